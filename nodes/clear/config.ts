@@ -1,0 +1,5 @@
+import { type FlowConfig, placeFields } from "../shared/fields";
+
+export const clearFields = placeFields;
+
+export type ClearConfig = FlowConfig<typeof clearFields>;

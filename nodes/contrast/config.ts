@@ -1,0 +1,12 @@
+import { contrast } from "../../src/input/contrast";
+import { number, optional, withDefault } from "../../src/input/fields";
+import type { FlowConfig } from "../shared/fields";
+
+const ONE_HOUR_MS = 3_600_000;
+
+export const contrastFields = {
+  contrast: optional(contrast),
+  fadeMs: withDefault(number(0, ONE_HOUR_MS), 0),
+};
+
+export type ContrastConfig = FlowConfig<typeof contrastFields>;

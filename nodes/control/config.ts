@@ -1,0 +1,10 @@
+import { choice, withDefault } from "../../src/input/fields";
+import type { FlowConfig } from "../shared/fields";
+
+export const CONTROL_ACTIONS = ["hold", "release", "invert", "normal", "snapshot", "test", "reset"] as const;
+
+export const controlFields = {
+  action: withDefault(choice(["payload", ...CONTROL_ACTIONS]), "payload"),
+};
+
+export type ControlConfig = FlowConfig<typeof controlFields>;

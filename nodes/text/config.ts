@@ -1,0 +1,19 @@
+import { color } from "../../src/graphics/color";
+import { choice, optional, rounded, text, whole, withDefault } from "../../src/input/fields";
+import { type FlowConfig, placeFields } from "../shared/fields";
+
+export const textFields = {
+  ...placeFields,
+  template: optional(text),
+  decimals: optional(whole(0, 20)),
+  font: withDefault(text, "6x10"),
+  /** A whole magnification for a bitmap font, and the height in pixels for an outline font. */
+  size: optional(rounded(1, 256)),
+  align: withDefault(choice(["left", "center", "right"]), "left"),
+  valign: withDefault(choice(["top", "middle", "bottom"]), "top"),
+  overflow: withDefault(choice(["wrap", "clip", "ellipsis", "scroll"]), "wrap"),
+  color: withDefault(color, 255),
+  background: optional(color),
+};
+
+export type TextConfig = FlowConfig<typeof textFields>;

@@ -1,0 +1,51 @@
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Box extends Size {
+  readonly x: number;
+  readonly y: number;
+}
+
+export function wholeOf({ width, height }: Size): Box {
+  return { x: 0, y: 0, width, height };
+}
+
+/** A box whose missing parts reach to the edges of the screen. */
+export function completeBox(given: Partial<Box>, screen: Size): Box {
+  const { x = 0, y = 0 } = given;
+  const { width = Math.max(0, screen.width - x), height = Math.max(0, screen.height - y) } = given;
+  return { x, y, width, height };
+}
+
+export function isEmpty(box: Box): boolean {
+  return box.width <= 0 || box.height <= 0;
+}
+
+/** The part that both boxes cover; it may be empty. */
+export function intersect(a: Box, b: Box): Box {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const width = Math.max(0, Math.min(a.x + a.width, b.x + b.width) - x);
+  const height = Math.max(0, Math.min(a.y + a.height, b.y + b.height) - y);
+  return { x, y, width, height };
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return !isEmpty(intersect(a, b));
+}
+
+export function contains(outer: Box, inner: Box): boolean {
+  const shared = intersect(outer, inner);
+  return shared.width === inner.width && shared.height === inner.height;
+}
+
+/** The smallest box around both. */
+export function union(a: Box, b: Box): Box {
+  const x = Math.min(a.x, b.x);
+  const y = Math.min(a.y, b.y);
+  const width = Math.max(a.x + a.width, b.x + b.width) - x;
+  const height = Math.max(a.y + a.height, b.y + b.height) - y;
+  return { x, y, width, height };
+}

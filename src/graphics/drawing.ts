@@ -1,0 +1,75 @@
+// What the graphics code hands to a page of the framebuffer.
+import type { Box, Size } from "./box";
+import type { Color, Levels } from "./color";
+
+/** A display as drawing code sees it, after rotation. */
+export interface Screen extends Size {
+  readonly levels: Levels;
+}
+
+/** Something to draw shapes on. */
+export interface Surface extends Screen {
+  /** Fills a rectangle of whole pixels, clipped, with the nearest level to the colour. */
+  fill(x: number, y: number, width: number, height: number, color: Color): void;
+}
+
+/** Pixels that replace all that is in their box: a byte each, row by row, already on the screen's levels. */
+export interface Tile {
+  readonly box: Box;
+  readonly pixels: Uint8Array;
+}
+
+/** Ink laid over what is there, which comes back when the ink is erased. Coverage runs from 0 to 255. */
+export interface Stencil {
+  readonly box: Box;
+  readonly coverage: Uint8Array;
+  readonly color: Color;
+}
+
+/** Its box may reach past the screen. */
+export type Sprite = Tile | Stencil;
+
+export interface Frame {
+  /** Painted in order. */
+  readonly sprites: readonly Sprite[];
+}
+
+export interface Motion {
+  /** Motions with equal identities are the same one, which keeps its place when it arrives again. */
+  readonly identity: unknown;
+  /** The area that it moves in. Drawing over this ends it. */
+  readonly box: Box;
+  /** How long a step shows, in milliseconds. Steps count up from 0 for ever; Infinity marks the last. */
+  duration(step: number): number;
+  frame(step: number): Frame;
+}
+
+/** A text, image or widget. It replaces what its node last drew at the same position. */
+export interface Picture extends Frame {
+  readonly kind: "picture";
+  /** For a picture that moves; `sprites` are then those of step 0. */
+  readonly motion?: Motion;
+  /** Clears the whole page first. */
+  readonly clearsPage?: boolean;
+}
+
+export interface Shapes {
+  readonly kind: "shapes";
+  /** Must not throw: shapes are checked when they are read. */
+  draw(surface: Surface): void;
+}
+
+export interface Clearing {
+  readonly kind: "clearing";
+  readonly box: Box;
+}
+
+export type Drawing = Picture | Shapes | Clearing;
+
+/** A drawing that takes a while to make. The display decides when to start it, and may drop it for a newer one. */
+export interface PendingDrawing {
+  readonly kind: "pending";
+  /** The memory that it holds while it waits. */
+  readonly bytes: number;
+  load(): Promise<Drawing>;
+}

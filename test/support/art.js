@@ -1,0 +1,46 @@
+// Pictures as ASCII art: "." is dark, "#" fully lit, and a hex digit one of the greys between.
+const assert = require("node:assert/strict");
+
+const symbol = (value) => (value === 0 ? "." : value === 255 ? "#" : Math.round(value / 17).toString(16));
+
+/** The rows of a `{ width, height, pixels }`, or of a box in it. */
+function toArt(picture, { x = 0, y = 0, width = picture.width - x, height = picture.height - y } = {}) {
+  return Array.from({ length: height }, (_, row) => {
+    const start = (y + row) * picture.width + x;
+    return Array.from(picture.pixels.subarray(start, start + width), symbol).join("");
+  });
+}
+
+/** Asserts that the picture shows the art with its top left at x, y, and is dark everywhere else. */
+function assertShows(picture, art, { x = 0, y = 0 } = {}) {
+  const rows = art.trim().split(/\s+/);
+  assert.equal(
+    toArt(picture, { x, y, width: rows[0].length, height: rows.length }).join("\n"),
+    rows.join("\n"),
+  );
+  assert.equal(litCount(picture), rows.join("").replaceAll(".", "").length, "pixels are lit outside the art");
+}
+
+const litCount = (picture) => picture.pixels.reduce((count, value) => count + (value ? 1 : 0), 0);
+
+function assertSamePicture(actual, expected, message = "the pictures differ") {
+  assert.deepEqual([actual.width, actual.height], [expected.width, expected.height], message);
+  if (Buffer.compare(actual.pixels, expected.pixels) === 0) return;
+  assert.equal(toArt(actual).join("\n"), toArt(expected).join("\n"), message);
+  assert.fail(`${message}, by less than a grey level`);
+}
+
+/** A seeded frame of noise on the given number of levels. */
+function noise({ width, height, levels }, seed = 1) {
+  let state = seed;
+  const pixels = new Uint8Array(width * height).map(() => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return ((state >>> 24) % levels) * (255 / (levels - 1));
+  });
+  return { width, height, pixels };
+}
+
+/** The picture as a raw payload for oled-image. */
+const toPayload = ({ width, height, pixels }) => ({ width, height, data: Buffer.from(pixels) });
+
+module.exports = { toArt, assertShows, assertSamePicture, litCount, noise, toPayload };
