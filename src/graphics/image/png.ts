@@ -1,22 +1,31 @@
-import type * as Pngjs from "pngjs";
+import type { PackerOptions, PNGWithMetadata } from "pngjs";
 import { library } from "../../system/library";
 import type { Size } from "../box";
+import { asBuffer } from "./bytes";
+import type { Grey } from "./raster";
 
-export const loadPngjs = library<typeof Pngjs>("pngjs");
+/** The part of pngjs that is used. Its own types ask for a whole PNG stream where three fields are read. */
+interface Pngjs {
+  readonly PNG: {
+    readonly sync: {
+      read(file: Buffer): PNGWithMetadata;
+      write(picture: Size & { data: Buffer }, options: PackerOptions): Buffer;
+    };
+  };
+}
 
-const GREY = 0;
-const NO_FILTER = 0;
+export const loadPngjs = library<Pngjs>("pngjs");
+
+const GREY: PackerOptions = {
+  colorType: 0,
+  inputColorType: 0,
+  inputHasAlpha: false,
+  // Filters and run-length coding, the defaults, are slower and do worse on text and dither patterns.
+  filterType: 0,
+  deflateStrategy: 0,
+};
 
 /** A picture of one byte a pixel as a grey PNG file. */
-export function encodePng({ width, height, pixels }: Size & { readonly pixels: Uint8Array }): Buffer {
-  const data = Buffer.from(pixels.buffer, pixels.byteOffset, pixels.length);
-  // pngjs reads no more of a PNG object than this.
-  const png = { width, height, data } as Pngjs.PNG;
-  return loadPngjs().PNG.sync.write(png, {
-    colorType: GREY,
-    inputColorType: GREY,
-    inputHasAlpha: false,
-    filterType: NO_FILTER,
-    deflateStrategy: 0,
-  });
+export function encodePng({ width, height, pixels }: Grey): Buffer {
+  return loadPngjs().PNG.sync.write({ width, height, data: asBuffer(pixels) }, GREY);
 }

@@ -1,0 +1,97 @@
+// Brings a picture onto the levels of the glass, in place. Pixels that are all on them stay as they are.
+import { DARK, type Levels, LIT, quantize } from "../color";
+import { classify } from "./classify";
+import type { Grey } from "./raster";
+
+type Method = "none" | "ordered" | "diffuse";
+
+export interface Dithering {
+  readonly dither: Method | "auto";
+  /** The brightness from which a pixel is lit on one-bit glass. */
+  readonly threshold?: number;
+}
+
+export interface Plan extends Dithering {
+  readonly dither: Method;
+}
+
+const MIDDLE = 128;
+
+export function isOnLevels(pixels: Uint8Array, levels: Levels): boolean {
+  // A level repeats one bit, or one group of four, through its byte.
+  const shift = levels === 2 ? 1 : 4;
+  let differences = 0;
+  for (let i = 0; i < pixels.length; i++) differences |= pixels[i] ^ (pixels[i] >> shift);
+  return (differences & (LIT >> shift)) === 0;
+}
+
+/** Settles what `auto` means for a picture. */
+export function planDither(sample: Grey, wish: Dithering, levels: Levels, moves: boolean): Plan {
+  const { dither, threshold } = wish;
+  if (dither !== "auto") return { dither, threshold };
+  if (threshold !== undefined && levels === 2) return { dither: "none", threshold };
+  const content = classify(sample);
+  if (content.kind === "lines") return { dither: "none", threshold: content.middle };
+  if (content.kind === "areas") return { dither: levels === 2 ? "ordered" : "none" };
+  // Diffusion lets any change ripple through the frame, which flickers and costs bus time.
+  return { dither: moves ? "ordered" : "diffuse" };
+}
+
+export function applyDither(picture: Grey, { dither, threshold }: Plan, levels: Levels): void {
+  if (levels === 2 && threshold !== undefined) remap(picture.pixels, (tone) => recentre(tone, threshold));
+  if (dither === "ordered") ditherOrdered(picture, levels);
+  else if (dither === "diffuse") diffuse(picture, levels);
+  else remap(picture.pixels, (tone) => quantize(tone, levels));
+}
+
+function remap(pixels: Uint8Array, change: (tone: number) => number): void {
+  const table = new Uint8Array(LIT + 1).map((_, tone) => change(tone));
+  for (let i = 0; i < pixels.length; i++) pixels[i] = table[pixels[i]];
+}
+
+/** Bends the scale so that the threshold becomes its middle, while black and white stay. */
+function recentre(tone: number, threshold: number): number {
+  if (tone === DARK || tone === LIT) return tone;
+  if (tone < threshold) return (tone * MIDDLE) / threshold;
+  return MIDDLE + ((tone - threshold) * (LIT - MIDDLE)) / (LIT - threshold);
+}
+
+function ditherOrdered({ width, height, pixels }: Grey, levels: Levels): void {
+  const step = LIT / (levels - 1);
+  const offsets = new Float32Array(64).map((_, cell) => (bayerRank(cell & 7, cell >> 3) + 0.5) / 64);
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, i++) {
+      pixels[i] = Math.floor(pixels[i] / step + offsets[(y & 7) * 8 + (x & 7)]) * step;
+    }
+  }
+}
+
+/** The place of a cell in the 8×8 Bayer matrix, from 0 to 63. */
+function bayerRank(x: number, y: number): number {
+  let rank = 0;
+  for (let bit = 0; bit < 3; bit++) rank = (rank << 2) | ((((x ^ y) >> bit) & 1) << 1) | ((y >> bit) & 1);
+  return rank;
+}
+
+/** Floyd-Steinberg, to and fro so that the error does not drift to one side. */
+function diffuse({ width, height, pixels }: Grey, levels: Levels): void {
+  let errors = new Float32Array(width + 2);
+  let below = new Float32Array(width + 2);
+  for (let y = 0; y < height; y++) {
+    const ahead = y % 2 === 0 ? 1 : -1;
+    for (let n = 0, x = ahead > 0 ? 0 : width - 1; n < width; n++, x += ahead) {
+      const tone = pixels[y * width + x];
+      // Black and white take no error, so lines and backgrounds beside shading get no stray dots.
+      if (tone === DARK || tone === LIT) continue;
+      const wanted = tone + errors[x + 1];
+      const shown = quantize(Math.max(DARK, Math.min(LIT, wanted)), levels);
+      const part = (wanted - shown) / 16;
+      pixels[y * width + x] = shown;
+      errors[x + 1 + ahead] += 7 * part;
+      below[x + 1 - ahead] += 3 * part;
+      below[x + 1] += 5 * part;
+      below[x + 1 + ahead] += part;
+    }
+    [errors, below] = [below, errors.fill(0)];
+  }
+}

@@ -1,0 +1,48 @@
+// From colour and transparency to the brightness of glass whose background is dark.
+import { LIT, luminance } from "../color";
+import type { Grey, Raster } from "./raster";
+
+/** Fainter pixels have no reliable colour once they have been scaled. */
+const FAINTEST_INK = 32;
+/** The most that the brightness of one ink varies. */
+const INK_SPREAD = 32;
+/** A picture that covers more is a dark picture with rounded corners, not an icon. */
+const MOST_COVERAGE = 0.97;
+
+/** Looks at the frames of a picture to tell whether it is an icon in one dark ink on transparency. */
+export class InkSurvey {
+  private darkest = LIT;
+  private brightest = 0;
+  private coverage = 0;
+  private pixels = 0;
+
+  add({ channels, data }: Raster): this {
+    if (channels !== 4) return this;
+    let { darkest, brightest, coverage } = this;
+    for (let i = 0; i < data.length; i += 4) {
+      coverage += data[i + 3];
+      if (data[i + 3] < FAINTEST_INK) continue;
+      const brightness = luminance(data[i], data[i + 1], data[i + 2]);
+      if (brightness < darkest) darkest = brightness;
+      if (brightness > brightest) brightest = brightness;
+    }
+    Object.assign(this, { darkest, brightest, coverage, pixels: this.pixels + data.length / 4 });
+    return this;
+  }
+
+  isIconDarkerThan(limit: number): boolean {
+    const isOneDarkInk = this.brightest < limit && this.brightest - this.darkest <= INK_SPREAD;
+    return isOneDarkInk && this.coverage < this.pixels * LIT * MOST_COVERAGE;
+  }
+}
+
+/** An icon is lit wherever it has ink. The result may share its pixels with the raster. */
+export function flatten({ width, height, channels, data }: Raster, isIcon: boolean): Grey {
+  if (channels === 1) return { width, height, pixels: data };
+  const pixels = new Uint8Array(width * height);
+  for (let i = 0, from = 0; i < pixels.length; i++, from += channels) {
+    const brightness = isIcon ? LIT : luminance(data[from], data[from + 1], data[from + 2]);
+    pixels[i] = channels === 4 ? (brightness * data[from + 3] + LIT / 2) / LIT : brightness;
+  }
+  return { width, height, pixels };
+}

@@ -1,0 +1,44 @@
+import { InputError } from "../../input/errors";
+import { MAX_IMAGE_BYTES, MAX_IMAGE_PIXELS } from "../../input/limits";
+import type { Size } from "../box";
+import { LIT } from "../color";
+
+/** A decoded picture, row by row: grey, RGB or RGBA, with a byte for each channel. */
+export interface Raster extends Size {
+  readonly channels: number;
+  readonly data: Uint8Array;
+}
+
+/** A picture of one byte a pixel. */
+export interface Grey extends Size {
+  readonly pixels: Uint8Array;
+}
+
+export function checkByteCount(count: number): void {
+  if (count <= MAX_IMAGE_BYTES) return;
+  throw new InputError(`The image has ${count} bytes; the limit is ${MAX_IMAGE_BYTES / 2 ** 20} MB`);
+}
+
+export function checkSize({ width, height }: Size, frames = 1): void {
+  const size = `${width}×${height} pixels${frames > 1 ? ` in each of ${frames} frames` : ""}`;
+  if (!(width >= 1 && height >= 1)) throw new InputError(`The image has ${size}; it needs at least one`);
+  if (width * height * frames <= MAX_IMAGE_PIXELS) return;
+  throw new InputError(`The image has ${size}; the limit is ${MAX_IMAGE_PIXELS / 1e6} megapixels`);
+}
+
+export function damaged(format: string, reason: string): InputError {
+  return new InputError(`The ${format} image cannot be read: ${reason}`);
+}
+
+export function cutOff(format: string): InputError {
+  return damaged(format, "it is cut off; send the whole file");
+}
+
+/** Makes a picture from one bit a pixel. */
+export function fromBits({ width, height }: Size, isLit: (x: number, y: number) => number): Raster {
+  const data = new Uint8Array(width * height);
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, i++) if (isLit(x, y)) data[i] = LIT;
+  }
+  return { width, height, channels: 1, data };
+}
