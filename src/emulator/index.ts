@@ -1,0 +1,58 @@
+// Models of the controllers, which turn bus bytes back into a picture. They share no code and no
+// table with the drivers, so that a mistake in one shows up against the other.
+import { chipType } from "./chips";
+import type { Arguments, ChipType } from "./command";
+import { Module } from "./module";
+import type { EmulatedModule } from "./module";
+import { findPanel } from "./panels";
+import { Ram } from "./ram";
+import { resetState } from "./state";
+import type { State } from "./state";
+
+export type { EmulatedModule };
+
+export interface CustomGlass {
+  readonly chip: string;
+  readonly width: number;
+  readonly height: number;
+  /** Each command as its opcode and arguments. */
+  readonly init: readonly (readonly number[])[];
+  /** Where the top left pixel is in RAM, in pixels. */
+  readonly columnOffset: number;
+  readonly rowOffset: number;
+}
+
+/** A module from the catalogue. `externalVcc` overrides where its panel supply usually comes from. */
+export function emulateModule(id: string, options: { externalVcc?: boolean } = {}): EmulatedModule {
+  const panel = findPanel(id);
+  const type = chipType(panel.chip);
+  const commands = panel.upright.split(", ").map((text) => text.split(" ").map((byte) => parseInt(byte, 16)));
+  const isExternal = !type.hasPump || (options.externalVcc ?? !panel.usesPump);
+  return new Module({
+    columnOffset: 0,
+    rowOffset: 0,
+    ...panel,
+    type,
+    upright: stateAfter(type, commands),
+    supply: isExternal ? "external" : "pump",
+  });
+}
+
+/** The glass that an init code was written for: with those commands in force, plainly packed RAM is upright. */
+export function emulateCustom(spec: CustomGlass): EmulatedModule {
+  const { chip, init, width, height, columnOffset, rowOffset } = spec;
+  const type = chipType(chip);
+  const upright = stateAfter(type, init);
+  const supply = upright.pump === undefined ? "unknown" : "pump";
+  return new Module({ type, width, height, columnOffset, rowOffset, upright, supply });
+}
+
+function stateAfter(type: ChipType, commands: readonly Arguments[]): State {
+  // A pump that is enabled only by the reset says nothing about the glass.
+  const chip = { state: resetState(type, { ...type.afterReset, pump: undefined }), ram: new Ram(type) };
+  for (const [opcode, ...args] of commands) {
+    const command = type.commands[opcode];
+    if (command?.argumentCount === args.length) command.run?.(chip, args, opcode);
+  }
+  return chip.state;
+}

@@ -1,0 +1,164 @@
+import { hex } from "./command";
+import type { Arguments, ChipType, Command } from "./command";
+import { Decoder } from "./decoder";
+import { Glass } from "./glass";
+import type { GlassShape } from "./glass";
+import { Ram } from "./ram";
+import { resetState } from "./state";
+import type { State } from "./state";
+
+/** Noise on a bus can produce new faults without end. */
+const MAX_FAULTS = 64;
+
+export interface EmulatedModule {
+  readonly width: number;
+  readonly height: number;
+  readonly on: boolean;
+  /** The raw register. */
+  readonly contrast: number;
+  readonly inverted: boolean;
+  /** What would have gone wrong on hardware. */
+  readonly faults: ReadonlySet<string>;
+  /** Called after each command has taken effect. */
+  onCommand?: (opcode: number, args: readonly number[]) => void;
+  /** The last arguments that the opcode came with since the reset. */
+  argumentsOf(opcode: number): readonly number[] | undefined;
+  receive(isData: boolean, bytes: Uint8Array): void;
+  /** A pulse on RES#: RAM stays. */
+  reset(): void;
+  /** RAM becomes noise and counts as unwritten. */
+  powerCycle(): void;
+  /** What is lit, row by row from 0 to 255, whatever the contrast. */
+  picture(): Uint8Array;
+}
+
+/** Where the panel's voltage comes from. With "unknown", the pump may run or not. */
+export type Supply = "pump" | "external" | "unknown";
+
+export interface ModuleDesign extends GlassShape {
+  readonly type: ChipType;
+  /** The registers with which the glass shows RAM upright. */
+  readonly upright: State;
+  readonly supply: Supply;
+  /** The only pump setting that the glass is rated for. */
+  readonly pumpValue?: number;
+}
+
+export class Module implements EmulatedModule {
+  readonly width: number;
+  readonly height: number;
+  readonly faults = new Set<string>();
+  onCommand?: (opcode: number, args: readonly number[]) => void;
+
+  private readonly chip: { state: State; readonly ram: Ram };
+  private readonly glass: Glass;
+  private readonly decoder: Decoder;
+  private readonly lastArguments = new Map<number, Arguments>();
+
+  constructor(private readonly design: ModuleDesign) {
+    const { type, upright } = design;
+    this.width = design.width;
+    this.height = design.height;
+    this.chip = { state: resetState(type, type.afterReset), ram: new Ram(type) };
+    this.glass = new Glass(type, design, { state: upright, ram: this.chip.ram });
+    this.decoder = new Decoder(type, {
+      isLocked: () => this.chip.state.locked,
+      command: (opcode, command, args) => this.run(opcode, command, args),
+      pixels: (bytes) => this.write(bytes),
+      fault: (text) => this.fault(text),
+    });
+  }
+
+  get on(): boolean {
+    return this.chip.state.on;
+  }
+
+  get contrast(): number {
+    return this.chip.state.contrast;
+  }
+
+  get inverted(): boolean {
+    return this.chip.state.inverted;
+  }
+
+  argumentsOf(opcode: number): Arguments | undefined {
+    return this.lastArguments.get(opcode);
+  }
+
+  receive(isData: boolean, bytes: Uint8Array): void {
+    this.decoder.receive(isData, bytes);
+  }
+
+  reset(): void {
+    this.chip.state = resetState(this.design.type, this.design.type.afterReset);
+    this.decoder.reset();
+    this.lastArguments.clear();
+  }
+
+  powerCycle(): void {
+    this.reset();
+    this.chip.ram.spoil();
+  }
+
+  picture(): Uint8Array {
+    const isLit = this.on && !this.lacksPump();
+    return isLit ? this.glass.picture(this.chip) : new Uint8Array(this.width * this.height);
+  }
+
+  private write(bytes: Uint8Array): void {
+    const { state, ram } = this.chip;
+    if (state.scrolling) this.fault("RAM was written while scrolling");
+    if (!ram.write(state, bytes)) this.fault("data was written outside RAM");
+  }
+
+  private run(opcode: number, command: Command, args: Arguments): void {
+    const { state } = this.chip;
+    const { on: wasOn, pump: pumpBefore } = state;
+    const showedRam = showsRam(state);
+    if (command.isLegal?.(args) === false) {
+      this.fault(`${command.fault ?? "an illegal argument"}: ${hex([opcode, ...args])}`);
+    }
+    command.run?.(this.chip, args, opcode);
+    this.lastArguments.set(opcode, args);
+
+    if (state.pump !== pumpBefore) {
+      this.checkRunningPump();
+      if (state.on && this.lacksPump()) this.fault("the pump was stopped with the display on");
+    }
+    if (state.on && !wasOn) this.checkSwitchingOn();
+    if (showsRam(state) && !showedRam && this.glass.showsUnwrittenRam(this.chip)) {
+      this.fault("switched on over unwritten RAM");
+    }
+    this.onCommand?.(opcode, args);
+  }
+
+  private checkSwitchingOn(): void {
+    const { state } = this.chip;
+    this.checkRunningPump();
+    if (this.lacksPump()) this.fault("switched on without the pump");
+    if (this.glass.hasWrongPinLayout(state))
+      this.fault("switched on with a pin layout that scrambles the glass");
+    else if (this.glass.hasWrongMultiplex(state))
+      this.fault("switched on with a multiplex or offset that misses the glass");
+  }
+
+  private checkRunningPump(): void {
+    const { pump } = this.chip.state;
+    const { supply, pumpValue } = this.design;
+    if (pump === undefined) return;
+    if (supply === "external") this.fault("the pump runs on glass that is fed from outside");
+    else if (pumpValue !== undefined && pump !== pumpValue) {
+      this.fault(`wrong pump value ${hex([pump])}: the glass is rated for ${hex([pumpValue])}`);
+    }
+  }
+
+  private lacksPump(): boolean {
+    return this.design.supply === "pump" && this.chip.state.pump === undefined;
+  }
+
+  private fault(text: string): void {
+    if (this.faults.size < MAX_FAULTS) this.faults.add(text);
+  }
+}
+
+const showsRam = (state: State): boolean => state.on && state.override === "none";
