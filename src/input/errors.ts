@@ -1,6 +1,12 @@
 /** A setting or message that the user has to correct. */
 export class InputError extends Error {
   override name = "InputError";
+  /** The setting at fault, where there is one, so that the editor can mark it. */
+  field?: string;
+}
+
+export function wrongField(field: string, message: string): InputError {
+  return Object.assign(new InputError(message), { field });
 }
 
 const LONGEST_QUOTE = 60;
@@ -21,11 +27,16 @@ export function describe(value: unknown): string {
 
 /** The error for a wrong value: it names the value and what would be right. */
 export function wrongValue(name: string, value: unknown, expected: string): InputError {
-  return new InputError(`${name} must be ${expected}, not ${describe(value)}`);
+  return wrongField(name, `${name} must be ${expected}, not ${describe(value)}`);
 }
 
 /** The text of anything that was thrown. Errors from native code may belong to another realm. */
 export function messageOf(error: unknown): string {
   const hasMessage = typeof error === "object" && error !== null && "message" in error;
   return String(hasMessage ? error.message : error);
+}
+
+/** A byte as datasheets write it: "3C". */
+export function hex(byte: number): string {
+  return byte.toString(16).toUpperCase().padStart(2, "0");
 }

@@ -1,0 +1,64 @@
+// How pixels become RAM bytes.
+import type { RamWindow } from "./addressing";
+
+/**
+ * A picture as RAM sees it: the pixel of RAM's column x and row y is `pixels[columns[x] + rows[y]]`.
+ * Rotation, mirroring and offsets are all in the two tables. Where there is no glass the sum is negative.
+ */
+export interface MappedPicture {
+  readonly pixels: Uint8Array;
+  readonly columns: Int32Array;
+  readonly rows: Int32Array;
+}
+
+/** A cell is what one column address of one row address holds. */
+export interface Packing {
+  readonly levels: 2 | 16;
+  readonly cellWidth: number;
+  readonly cellHeight: number;
+  readonly cellBytes: number;
+  /** Writes the window's cells into `ram`, whose rows are `stride` bytes long. */
+  pack(picture: MappedPicture, window: RamWindow, ram: Uint8Array, stride: number): void;
+}
+
+/** A byte is a column of eight rows, bit 0 on top. */
+export const PAGES: Packing = {
+  levels: 2,
+  cellWidth: 1,
+  cellHeight: 8,
+  cellBytes: 1,
+  pack({ pixels, columns, rows }, { firstColumn, lastColumn, firstRow, lastRow }, ram, stride) {
+    for (let page = firstRow; page <= lastRow; page++) {
+      for (let x = firstColumn; x <= lastColumn; x++) {
+        let byte = 0;
+        for (let bit = 0; bit < 8; bit++) {
+          const index = columns[x] + rows[page * 8 + bit];
+          if (index >= 0) byte |= (pixels[index] >> 7) << bit;
+        }
+        ram[page * stride + x] = byte;
+      }
+    }
+  },
+};
+
+/** A byte is two greys side by side, the left one in the high nibble. */
+export function nibbles(cellBytes: number): Packing {
+  return {
+    levels: 16,
+    cellWidth: 2 * cellBytes,
+    cellHeight: 1,
+    cellBytes,
+    pack({ pixels, columns, rows }, { firstColumn, lastColumn, firstRow, lastRow }, ram, stride) {
+      const end = (lastColumn + 1) * cellBytes;
+      for (let y = firstRow; y <= lastRow; y++) {
+        const row = rows[y];
+        for (let byte = firstColumn * cellBytes; byte < end; byte++) {
+          const left = row + columns[2 * byte];
+          const right = row + columns[2 * byte + 1];
+          ram[y * stride + byte] =
+            (left < 0 ? 0 : pixels[left] & 0xf0) | (right < 0 ? 0 : pixels[right] >> 4);
+        }
+      }
+    },
+  };
+}

@@ -1,0 +1,110 @@
+// Common panels with 16 greys. Their values are those on which the chips' datasheets and widely used drivers agree.
+import { sh1122 } from "../controllers/sh1106";
+import { ssd1322 } from "../controllers/ssd1322";
+import { ssd1325, ssd1327, ssd1362 } from "../controllers/ssd1362";
+import { defineModule, type Module } from "./module";
+
+const SSD1322_INIT = {
+  clock: 0x91,
+  remap: [0x14, 0x11],
+  enhancementA: [0xa0, 0xfd], // these boards have the parts for the outside VSL
+  contrast: 0x9f,
+  masterCurrent: 0x0f,
+  linearGreys: [],
+  phases: 0xe2,
+  enhancementB: [0xa2, 0x20],
+  prechargeVoltage: 0x1f,
+  secondPrecharge: 0x08,
+  vcomh: 0x07,
+};
+
+const SSD1327_INIT = {
+  remap: 0x51,
+  contrast: 0x53,
+  phases: 0x51,
+  clock: 0x01,
+  linearGreys: [],
+  prechargeVoltage: 0x08,
+  vcomh: 0x07,
+  secondPrecharge: 0x01,
+  functionSelection: 0x62,
+};
+
+/** The 96 rows are wired from the chip's 33rd row on. */
+const SSD1327_96_ROWS_INIT = { ...SSD1327_INIT, displayOffset: 0x20 };
+
+export const GREY_MODULES: readonly Module[] = [
+  defineModule(ssd1322, {
+    title: '2.8" or 3.12" 256×64 grey, SSD1322',
+    width: 256,
+    height: 64,
+    columnOffset: 112,
+    init: SSD1322_INIT,
+  }),
+  defineModule(ssd1322, {
+    title: '2.7" 128×64 grey, SSD1322',
+    width: 128,
+    height: 64,
+    columnOffset: 112,
+    segmentsPerPixel: 2,
+    init: { ...SSD1322_INIT, remap: [0x16, 0x11] },
+  }),
+  defineModule(ssd1325, {
+    title: '2.7" 128×64 grey, SSD1325',
+    width: 128,
+    height: 64,
+    init: {
+      clock: 0x91,
+      displayOffset: 0x4c,
+      remap: 0x52,
+      currentRange: 2,
+      greyTable: [0x01, 0x11, 0x22, 0x32, 0x43, 0x54, 0x65, 0x76],
+      contrast: 0x70,
+      rowPeriod: 0x51,
+      phases: 0x55,
+      prechargeVoltage: 0x10,
+      compensationLevel: 0x02,
+      compensation: 0x28,
+      vcomh: 0x1c,
+      segmentLowVoltage: 0x0f,
+    },
+  }),
+  defineModule(ssd1327, { title: '1.5" 128×128 grey, SSD1327', width: 128, height: 128, init: SSD1327_INIT }),
+  defineModule(ssd1327, {
+    title: '1.32" 128×96 grey, SSD1327',
+    width: 128,
+    height: 96,
+    init: SSD1327_96_ROWS_INIT,
+  }),
+  defineModule(ssd1327, {
+    title: '1.12" 96×96 grey, SSD1327',
+    width: 96,
+    height: 96,
+    columnOffset: 16,
+    init: SSD1327_96_ROWS_INIT,
+  }),
+  defineModule(ssd1362, {
+    title: '3.12" 256×64 grey, SSD1362',
+    width: 256,
+    height: 64,
+    init: {
+      remap: 0xc3,
+      contrast: 0x9f,
+      scrollArea: [0x00, 0x40],
+      currentReference: 0x9e,
+      phases: 0x22,
+      clock: 0xa0,
+      secondPrecharge: 0x04,
+      linearGreys: [],
+      prechargeVoltage: 0x10,
+      prechargeCapacitor: 0x01,
+      vcomh: 0x07,
+    },
+  }),
+  defineModule(sh1122, {
+    title: '2.08" 256×64 grey, SH1122',
+    width: 256,
+    height: 64,
+    init: { contrast: 0x80, clock: 0x50, dischargeLevel: 0 },
+  }),
+];

@@ -1,0 +1,102 @@
+// Common one-bit panels. Their values are those on which the chips' datasheets and widely used drivers agree.
+import { sh1106, sh1107 } from "../controllers/sh1106";
+import { ssd1305, ssd1306, ssd1309, ssd1315, ssd1316 } from "../controllers/ssd1306";
+import { defineModule, type Module } from "./module";
+
+/** Upright with the connector at the top, as breakout boards are printed. */
+const BREAKOUT = { reverseColumns: 1, reverseRows: 1, clock: 0x80 };
+const SEQUENTIAL_ROWS = 0x02;
+
+const SSD1306_INIT = { ...BREAKOUT, contrast: 0xcf, precharge: 0xf1, vcomh: 0x40, pump: 0x14 };
+const SSD1306_SMALL_INIT = { ...SSD1306_INIT, precharge: 0x22, vcomh: 0x00 };
+const SSD1305_INIT = { ...BREAKOUT, contrast: 0xcf, precharge: 0xf1, vcomh: 0x40 };
+const SH1107_INIT = { clock: 0x51, contrast: 0x4f, pump: 0x8a };
+
+export const ONE_BIT_MODULES: readonly Module[] = [
+  defineModule(ssd1306, { title: '0.96" 128×64, SSD1306', width: 128, height: 64, init: SSD1306_INIT }),
+  defineModule(ssd1306, {
+    title: '0.91" 128×32, SSD1306',
+    width: 128,
+    height: 32,
+    init: { ...SSD1306_INIT, pinLayout: SEQUENTIAL_ROWS, contrast: 0x8f },
+  }),
+  defineModule(ssd1306, {
+    title: '0.69" 96×16, SSD1306',
+    width: 96,
+    height: 16,
+    init: { ...SSD1306_INIT, pinLayout: SEQUENTIAL_ROWS, contrast: 0xaf, vcomh: 0x20 },
+  }),
+  defineModule(ssd1306, {
+    title: '0.42" 72×40, SSD1306',
+    width: 72,
+    height: 40,
+    columnOffset: 28,
+    // This glass comes with no resistor on IREF.
+    init: { ...SSD1306_SMALL_INIT, contrast: 0xaf, vcomh: 0x20, currentReference: 0x30 },
+  }),
+  defineModule(ssd1306, {
+    title: '0.66" 64×48, SSD1306',
+    width: 64,
+    height: 48,
+    columnOffset: 32,
+    init: SSD1306_SMALL_INIT,
+  }),
+  defineModule(ssd1306, {
+    title: '0.49" 64×32, SSD1306',
+    width: 64,
+    height: 32,
+    columnOffset: 32,
+    init: SSD1306_SMALL_INIT,
+  }),
+  defineModule(ssd1305, {
+    title: '2.23" 128×32, SSD1305',
+    width: 128,
+    height: 32,
+    columnOffset: 4,
+    // The glass is wired to half of the 64 rows that the chip scans.
+    init: { ...SSD1305_INIT, multiplex: 0x3f, displayOffset: 0x20 },
+  }),
+  defineModule(ssd1305, {
+    title: '2.42" 128×64, SSD1305',
+    width: 128,
+    height: 64,
+    init: { ...SSD1305_INIT, powerMode: 0x05 },
+  }),
+  defineModule(ssd1309, {
+    title: '1.54" or 2.42" 128×64, SSD1309',
+    width: 128,
+    height: 64,
+    init: { ...BREAKOUT, clock: 0xa0, contrast: 0x6f, precharge: 0xd3, vcomh: 0x20 },
+  }),
+  defineModule(ssd1315, {
+    title: '0.96" 128×64, SSD1315',
+    width: 128,
+    height: 64,
+    init: { ...BREAKOUT, clock: 0x90, contrast: 0x7f, vcomh: 0x30, currentReference: 0x10, pump: 0x14 },
+  }),
+  defineModule(ssd1316, {
+    title: '0.87" 128×32, SSD1316',
+    width: 128,
+    height: 32,
+    init: { reverseColumns: 1, clock: 0xc1, contrast: 0x7f, pump: 0x15 },
+  }),
+  defineModule(sh1106, {
+    title: '1.3" 128×64, SH1106',
+    width: 128,
+    height: 64,
+    columnOffset: 2,
+    init: { ...BREAKOUT, contrast: 0xff, precharge: 0x1f, vcomh: 0x40, pumpVoltage: 3 },
+  }),
+  defineModule(sh1107, {
+    title: '1.3" 64×128, SH1107 (also sold as 128×64)',
+    width: 64,
+    height: 128,
+    init: { ...SH1107_INIT, displayOffset: 0x60 },
+  }),
+  defineModule(sh1107, {
+    title: '1.12" or 1.5" 128×128, SH1107',
+    width: 128,
+    height: 128,
+    init: SH1107_INIT,
+  }),
+];

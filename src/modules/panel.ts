@@ -1,0 +1,109 @@
+import { bytesOf, type Setup } from "../controllers/command";
+import type { Controller, Pump, Timing } from "../controllers/controller";
+import { wrongField } from "../input/errors";
+import type { Module, Supply } from "./module";
+
+/** What a user can change about a module. */
+export interface PanelOptions {
+  readonly vcc?: Supply;
+  readonly vddRegulator?: Supply;
+  readonly columnOffset?: number;
+  readonly rowOffset?: number;
+  readonly contrast?: number;
+}
+
+/** A module with the user's options applied and nothing left open. */
+export interface Panel {
+  readonly module: Module;
+  readonly controller: Controller;
+  readonly columnOffset: number;
+  readonly rowOffset: number;
+  readonly segmentsPerPixel: number;
+  readonly timing: Timing;
+  /** Without the contrast and the pump, which the driver sends at the right moments. */
+  readonly setup: Setup;
+  /** From 0 to 255, whatever the chip's own range. */
+  readonly contrast: number;
+  readonly pump?: Pump;
+  readonly vcc: Supply;
+}
+
+const RESET_CONTRAST = 0x7f;
+
+export function createPanel(module: Module, options: PanelOptions = {}): Panel {
+  const { controller } = module;
+  const { contrast, pump: pumpValue, ...setup } = completeSetup(module, options.vddRegulator);
+  const [givenPump = 0] = bytesOf(pumpValue);
+  const usesPump = Boolean(givenPump & (controller.pump?.enableBit ?? 0));
+  const [givenContrast = RESET_CONTRAST] = bytesOf(contrast);
+  const panel: Panel = {
+    module,
+    controller,
+    columnOffset: options.columnOffset ?? module.columnOffset ?? 0,
+    rowOffset: options.rowOffset ?? module.rowOffset ?? 0,
+    segmentsPerPixel: module.segmentsPerPixel ?? 1,
+    timing: { ...controller.timing, ...module.timing },
+    setup,
+    contrast:
+      options.contrast ?? Math.min(255, Math.round((givenContrast * 255) / controller.contrastRange[1])),
+    pump: controller.pump && (usesPump ? { ...controller.pump, on: givenPump } : controller.pump),
+    vcc: options.vcc ?? (usesPump ? "internal" : "external"),
+  };
+  checkSupply(panel);
+  checkOffsets(panel);
+  return panel;
+}
+
+/** The module's init in its own order, after whatever it leaves out that the driver relies on. */
+function completeSetup(module: Module, regulator: Supply | undefined): Setup {
+  const { controller, init } = module;
+  const baseline = { ...controller.baseline, multiplex: module[controller.multiplexes ?? "height"] - 1 };
+  const missing = Object.entries(baseline).filter(([name]) => !(name in init));
+  const setup: Setup = { ...Object.fromEntries(missing), ...init, ...regulatorSetup(controller, regulator) };
+  return controller.adapt?.(setup) ?? setup;
+}
+
+function regulatorSetup(controller: Controller, regulator: Supply | undefined): Setup {
+  if (regulator === undefined) return {};
+  if ("regulator" in controller.commands) return { regulator: regulator === "internal" ? 0x01 : 0x00 };
+  throw wrongField(
+    "vddRegulator",
+    `The ${controller.id.toUpperCase()} has no VDD regulator to choose: leave vddRegulator empty`,
+  );
+}
+
+function checkSupply({ vcc, module, controller }: Panel): void {
+  if (vcc === "external") return;
+  if (!controller.pump) {
+    throw wrongField("vcc", `The ${controller.id.toUpperCase()} has no charge pump, so vcc must be external`);
+  }
+  if (module.lacksPumpPins) {
+    const generic = `${controller.id}-${module.width}x${module.height}`;
+    throw wrongField(
+      "vcc",
+      `${module.id} has no pins for the charge pump, so vcc must be external. A breakout board with a pump is the module ${generic}`,
+    );
+  }
+}
+
+function checkOffsets({
+  module,
+  controller: { ram },
+  columnOffset,
+  rowOffset,
+  segmentsPerPixel,
+}: Panel): void {
+  const spare = ram.width - module.width * segmentsPerPixel;
+  if (columnOffset > spare) {
+    throw wrongField(
+      "columnOffset",
+      `columnOffset ${columnOffset} puts the glass outside the chip's ${ram.width} columns: it can be at most ${spare}`,
+    );
+  }
+  if (rowOffset >= ram.height) {
+    throw wrongField(
+      "rowOffset",
+      `rowOffset ${rowOffset} is outside the chip's ${ram.height} rows: it can be at most ${ram.height - 1}`,
+    );
+  }
+}
