@@ -1,0 +1,88 @@
+import { LIT } from "../color";
+import { inVisualOrder } from "./direction";
+import type { Canvas, Face, Line } from "./face";
+import { codePointsOf, isInvisible } from "./characters";
+
+export interface Glyph {
+  readonly advance: number;
+  /** From the pen to the left edge, and from the baseline up to the top edge. */
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  /** Rows from the top, each padded to whole bytes, with the leftmost pixel in the highest bit. */
+  readonly bits: Uint8Array;
+}
+
+export interface BitmapFont {
+  readonly height: number;
+  readonly ascent: number;
+  has(codePoint: number): boolean;
+  /** A stand-in where the font lacks the character. */
+  glyph(codePoint: number): Glyph;
+}
+
+/** The font with each pixel made a square of `scale` pixels a side. */
+export function bitmapFace(font: BitmapFont, scale: number): Face {
+  return {
+    lineHeight: font.height * scale,
+    advance: (codePoint) => (isInvisible(codePoint) ? 0 : font.glyph(codePoint).advance * scale),
+    shape: (text) => shape(font, scale, text),
+  };
+}
+
+function shape(font: BitmapFont, scale: number, text: string): Line {
+  const glyphs: Glyph[] = [];
+  const pens: number[] = [];
+  let width = 0;
+  /** How far from its pen a glyph can have ink. */
+  let reach = 0;
+  for (const codePoint of codePointsOf(inVisualOrder(text, font))) {
+    if (isInvisible(codePoint)) continue;
+    const glyph = font.glyph(codePoint);
+    glyphs.push(glyph);
+    pens.push(width);
+    width += glyph.advance * scale;
+    reach = Math.max(reach, (Math.abs(glyph.left) + glyph.width) * scale);
+  }
+  const draw = (canvas: Canvas, x: number, y: number): void => {
+    const start = canvas.box.x - x - reach;
+    const end = canvas.box.x + canvas.box.width - x + reach;
+    for (let i = firstFrom(pens, start); i < pens.length && pens[i] < end; i++) {
+      drawGlyph(canvas, glyphs[i], x + pens[i], y + font.ascent * scale, scale);
+    }
+  };
+  return { width, draw };
+}
+
+/** The index of the first of the ascending values that is at least `least`. */
+export function firstFrom(ascending: ArrayLike<number>, least: number): number {
+  let low = 0;
+  for (let high = ascending.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (ascending[middle] < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function drawGlyph(
+  { box, coverage }: Canvas,
+  glyph: Glyph,
+  pen: number,
+  baseline: number,
+  scale: number,
+): void {
+  const left = pen + glyph.left * scale - box.x;
+  const top = baseline - glyph.top * scale - box.y;
+  const right = Math.min(box.width, left + glyph.width * scale);
+  const bottom = Math.min(box.height, top + glyph.height * scale);
+  const stride = (glyph.width + 7) >> 3;
+  for (let y = Math.max(0, top); y < bottom; y++) {
+    const row = (((y - top) / scale) | 0) * stride;
+    for (let x = Math.max(0, left); x < right; x++) {
+      const column = ((x - left) / scale) | 0;
+      if (glyph.bits[row + (column >> 3)] & (0x80 >> (column & 7))) coverage[y * box.width + x] = LIT;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+// Turns laid-out lines into a picture, still or scrolling.
+import { type Box, intersect, isEmpty } from "../box";
+import { LIT, quantize } from "../color";
+import type { Motion, Picture, Sprite } from "../drawing";
+import { startsRightToLeft } from "./direction";
+import type { Canvas, Line } from "./face";
+import { alignedOffset, type Layout } from "./layout";
+
+/** Faster text moves by several pixels a step, so that steps stay about as long as a frame. */
+const MOST_STEPS_A_SECOND = 50;
+/** The start of a text stands still for a moment, so that it can be read. */
+const FIRST_STEP_MS = 1000;
+/** Between the end of a scrolling line and its next start, in line heights. */
+const GAP = 2;
+
+/** `lines` are those of the layout, shaped. */
+export function compose(layout: Layout, lines: readonly Line[]): Picture {
+  const { style, box, rolls } = layout;
+  if (lines.length === 0) return { kind: "picture", sprites: [] };
+  const area = intersect(extentOf(layout, lines), layout.visible);
+  const backdrop = backdropOf(layout, area);
+  if (isEmpty(area)) return { kind: "picture", sprites: backdrop };
+
+  const spritesAt = (travelled: number): Sprite[] => {
+    const ink = { box: area, coverage: new Uint8Array(area.width * area.height), color: style.color };
+    (rolls ? drawRolling : drawInPlace)(ink, layout, lines, travelled);
+    return [...backdrop, ink];
+  };
+  const moves = rolls || (style.overflow === "scroll" && lines.some((line) => line.width > box.width));
+  if (!moves) return { kind: "picture", sprites: spritesAt(0) };
+
+  const stride = Math.ceil(style.speed / MOST_STEPS_A_SECOND);
+  const motion: Motion = {
+    identity: JSON.stringify([style, layout.lines]),
+    box: backdrop.at(0)?.box ?? area,
+    duration: (step) => Math.max(step === 0 ? FIRST_STEP_MS : 0, (1000 * stride) / style.speed),
+    frame: (step) => ({ sprites: spritesAt(step * stride) }),
+  };
+  return { kind: "picture", sprites: spritesAt(0), motion };
+}
+
+function leftOf({ box, style }: Layout, width: number): number {
+  return box.x + alignedOffset(style.align, box.width - width);
+}
+
+function extentOf(layout: Layout, lines: readonly Line[]): Box {
+  const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
+  return { x: leftOf(layout, width), y: layout.top, width, height: lines.length * layout.lineHeight };
+}
+
+/** The background fills the box on an axis whose size is given, and lies just behind the text on the other. */
+function backdropOf({ style, visible, screen }: Layout, text: Box): Sprite[] {
+  const { background } = style;
+  if (background === undefined) return [];
+  const { x, width } = style.width === undefined ? text : visible;
+  const { y, height } = style.height === undefined ? text : visible;
+  const box = { x, y, width, height };
+  const bytes = new Uint8Array(width * height);
+  return background === "invert"
+    ? [{ box, coverage: bytes.fill(LIT), color: background }]
+    : [{ box, pixels: bytes.fill(quantize(background, screen.levels)) }];
+}
+
+function drawInPlace(canvas: Canvas, layout: Layout, lines: readonly Line[], travelled: number): void {
+  const { box, style, lineHeight } = layout;
+  lines.forEach((line, row) => {
+    const y = layout.top + row * lineHeight;
+    if (style.overflow !== "scroll" || line.width <= box.width) {
+      line.draw(canvas, leftOf(layout, line.width), y);
+      return;
+    }
+    const lap = line.width + Math.min(GAP * lineHeight, box.width);
+    // Text that is read from the right starts at that edge and moves the other way.
+    const sign = startsRightToLeft(layout.lines[row]) ? 1 : -1;
+    const x = (sign > 0 ? box.x + box.width - line.width : box.x) + sign * (travelled % lap);
+    line.draw(canvas, x, y);
+    line.draw(canvas, x - sign * lap, y);
+  });
+}
+
+/** An empty row parts the last line from the first. */
+function drawRolling(canvas: Canvas, layout: Layout, lines: readonly Line[], travelled: number): void {
+  const { lineHeight } = layout;
+  const top = layout.top - travelled;
+  const bottom = canvas.box.y + canvas.box.height;
+  for (let row = Math.floor((canvas.box.y - top) / lineHeight); top + row * lineHeight < bottom; row++) {
+    const line = lines.at(row % (lines.length + 1));
+    line?.draw(canvas, leftOf(layout, line.width), top + row * lineHeight);
+  }
+}
