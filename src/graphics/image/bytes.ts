@@ -2,7 +2,10 @@
 import { types } from "node:util";
 import { wrongValue } from "../../input/errors";
 import { isRecord } from "../../input/fields";
+import { MAX_IMAGE_BYTES } from "../../input/limits";
 import { checkByteCount } from "./raster";
+
+const PERCENT = 37;
 
 /** The bytes of a Buffer, typed array, array of numbers or JSON Buffer. They may share the value's memory. */
 export function toBytes(value: unknown, name: string): Uint8Array | undefined {
@@ -24,12 +27,30 @@ export function toBytes(value: unknown, name: string): Uint8Array | undefined {
 
 /** Takes both alphabets, with or without padding and line breaks. */
 export function fromBase64(text: string): Buffer | undefined {
-  // Line breaks add to the length, so only text that is far too long can be refused unread.
-  checkByteCount(Math.floor(text.length / 2));
+  checkTextLength(text);
   if (/[^\w+/=\s-]/.test(text)) return undefined;
   const bytes = Buffer.from(text, "base64");
   checkByteCount(bytes.length);
   return bytes;
+}
+
+/** A percent sign that starts no escape stands for itself, as in `width="100%"`. */
+export function fromPercentEncoding(text: string): Buffer {
+  const bytes = Buffer.from(text);
+  let length = bytes.indexOf(PERCENT);
+  if (length < 0) return bytes;
+  for (let at = length; at < bytes.length; at++) {
+    const digits = bytes[at] === PERCENT ? String.fromCharCode(bytes[at + 1], bytes[at + 2]) : "";
+    const isEscape = digits !== "" && /^[\da-f]{2}$/i.test(digits);
+    bytes[length++] = isEscape ? parseInt(digits, 16) : bytes[at];
+    if (isEscape) at += 2;
+  }
+  return bytes.subarray(0, length);
+}
+
+/** Encoding adds to the length, so only text that is far too long can be refused unread. */
+export function checkTextLength(text: string): void {
+  if (text.length > MAX_IMAGE_BYTES * 1.5) checkByteCount(text.length);
 }
 
 export function asBuffer(bytes: Uint8Array): Buffer {

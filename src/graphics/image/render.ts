@@ -49,11 +49,11 @@ export async function renderFrames(
   layout: Layout,
 ): Promise<Tile[]> {
   const survey = new InkSurvey();
-  await mapInTurns(frames, (frame) => survey.add(frame));
+  await mapInSlices(frames, (frame) => survey.add(frame));
   const isIcon = survey.isIconDarkerThan(DARK_INK);
-  const greys = await mapInTurns(frames, (frame) => toGrey(frame, layout, look, isIcon));
+  const greys = await mapInSlices(frames, (frame) => toGrey(frame, layout, look, isIcon));
   const plan = planDither(sampleOf(greys), look, screen.levels, true);
-  return mapInTurns(greys, (grey) => {
+  return mapInSlices(greys, (grey) => {
     applyDither(grey, plan, screen.levels);
     return { box: layout.visible, pixels: grey.pixels };
   });
@@ -75,7 +75,7 @@ function sampleOf(frames: Grey[]): Grey {
   return { width: frames[0].width, height: frames[0].height * SAMPLED_FRAMES, pixels: Buffer.concat(picked) };
 }
 
-async function mapInTurns<T, R>(items: T[], change: (item: T) => R): Promise<R[]> {
+export async function mapInSlices<T, R>(items: T[], change: (item: T) => R): Promise<R[]> {
   const results: R[] = [];
   for (const item of items) {
     results.push(change(item));

@@ -1,0 +1,87 @@
+import type { Size } from "../../box";
+import { luminance } from "../../color";
+import { checkSize, cutOff, damaged } from "../raster";
+
+export interface BmpHeader extends Size {
+  readonly isTopDown: boolean;
+  readonly depth: number;
+  readonly isRunLength: boolean;
+  /** The brightness of each colour index. */
+  readonly palette: Uint8Array;
+  /** Where red, green, blue and alpha lie in a pixel of 16 bits or more. */
+  readonly masks: readonly number[];
+  readonly dataStart: number;
+}
+
+/** The header that describes the picture follows the file's own, and its length tells its version. */
+const INFO = 14;
+const OS2_V1 = 12;
+const WINDOWS = 40;
+const WINDOWS_VERSIONS = [WINDOWS, 52, 56, 108, 124];
+const OS2_V2_VERSIONS = [16, 64];
+
+const PLAIN = 0;
+const RLE8 = 1;
+const RLE4 = 2;
+const BIT_FIELDS = 3;
+const ALPHA_BIT_FIELDS = 6;
+const DEPTHS = new Map([
+  [PLAIN, [1, 2, 4, 8, 16, 24, 32]],
+  [RLE8, [8]],
+  [RLE4, [4]],
+  [BIT_FIELDS, [16, 32]],
+  [ALPHA_BIT_FIELDS, [16, 32]],
+]);
+
+export function isBmp(file: Buffer): boolean {
+  if (file.length < INFO + 4 || file.toString("latin1", 0, 2) !== "BM") return false;
+  return [OS2_V1, ...OS2_V2_VERSIONS, ...WINDOWS_VERSIONS].includes(file.readUInt32LE(INFO));
+}
+
+export function readBmpHeader(file: Buffer): BmpHeader {
+  const version = file.readUInt32LE(INFO);
+  if (file.length < INFO + version) throw cutOff("BMP");
+  const isOld = version === OS2_V1;
+  const width = isOld ? file.readUInt16LE(INFO + 4) : file.readInt32LE(INFO + 4);
+  const signedHeight = isOld ? file.readUInt16LE(INFO + 6) : file.readInt32LE(INFO + 8);
+  const height = Math.abs(signedHeight);
+  checkSize({ width, height });
+
+  const depth = file.readUInt16LE(INFO + (isOld ? 10 : 14));
+  const compression = version >= WINDOWS ? file.readUInt32LE(INFO + 16) : PLAIN;
+  if (!DEPTHS.get(compression)?.includes(depth)) {
+    throw damaged(
+      "BMP",
+      `compression ${compression} at ${depth} bits is not supported; save it uncompressed`,
+    );
+  }
+  const dataStart = file.readUInt32LE(10);
+  if (dataStart < INFO + version) throw damaged("BMP", "its pixels overlap its header");
+  if (dataStart > file.length) throw cutOff("BMP");
+  return {
+    width,
+    height,
+    depth,
+    dataStart,
+    isTopDown: signedHeight < 0,
+    isRunLength: compression === RLE8 || compression === RLE4,
+    palette: readPalette(file.subarray(INFO + version, dataStart), isOld ? 3 : 4),
+    masks: readMasks(file, version, compression, depth),
+  };
+}
+
+function readPalette(table: Buffer, entryBytes: number): Uint8Array {
+  return new Uint8Array(256).map((_, index) => {
+    const at = index * entryBytes;
+    return at + 3 <= table.length ? luminance(table[at + 2], table[at + 1], table[at]) : 0;
+  });
+}
+
+function readMasks(file: Buffer, version: number, compression: number, depth: number): number[] {
+  if (compression !== BIT_FIELDS && compression !== ALPHA_BIT_FIELDS) {
+    return depth === 16 ? [0x7c00, 0x3e0, 0x1f, 0] : [0xff0000, 0xff00, 0xff, depth === 32 ? 0xff000000 : 0];
+  }
+  const count = version >= 56 || compression === ALPHA_BIT_FIELDS ? 4 : 3;
+  if (file.length < INFO + WINDOWS + count * 4) throw cutOff("BMP");
+  return [0, 1, 2, 3].map((i) => (i < count ? file.readUInt32LE(INFO + WINDOWS + i * 4) : 0));
+}

@@ -1,0 +1,113 @@
+// Decoding through sharp, which also does the heavy part of scaling down.
+import type { Metadata, Sharp } from "sharp";
+import { InputError, messageOf } from "../../input/errors";
+import { MAX_IMAGE_FRAMES } from "../../input/limits";
+import { LibraryError } from "../../system/library";
+import { loadSharp } from "../../system/sharp";
+import { type Box, isEmpty, type Size } from "../box";
+import type { Format, ImageFile } from "./format";
+import { checkGifIsWhole } from "./formats/gif";
+import { frameSvg, trimSvg } from "./formats/svg";
+import { type Layout, layOut } from "./layout";
+import { checkSize, damaged, type Raster } from "./raster";
+import type { View } from "./render";
+
+export interface Decoded {
+  /** None if nothing of the picture is visible. */
+  readonly frames: Raster[];
+  /** Where these frames go; they may be only a part of the picture. */
+  readonly layout: Layout;
+  /** Milliseconds for each frame. */
+  readonly delays?: number[];
+  /** How often an animation plays; 0 is for ever. */
+  readonly loop?: number;
+}
+
+/** The size limit is ours, with a clearer error. Cameras write files that sharp would warn about. */
+const INPUT = { limitInputPixels: false, failOn: "error" } as const;
+
+export function canLoadSharp(): boolean {
+  try {
+    loadSharp();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export async function decodeWithSharp({ format, content }: ImageFile, view: View): Promise<Decoded> {
+  if (format === "GIF") checkGifIsWhole(content);
+  try {
+    return await (format === "SVG" ? drawSvg(trimSvg(content), view) : decodePixels(content, format, view));
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    if (!(error instanceof LibraryError)) throw damaged(format, messageOf(error).split("\n")[0]);
+    throw new InputError(
+      `${format} images need sharp, but ${error.message}. PNG, BMP, PNM and XBM work without it`,
+    );
+  }
+}
+
+/** Given as bytes, an SVG has no location, and the renderer then follows no link but a data URL. */
+async function drawSvg(file: Buffer, { look, screen }: View): Promise<Decoded> {
+  const sharp = loadSharp();
+  const size = await sharp(file, INPUT).metadata();
+  const layout = layOut(size, look, screen);
+  const { visible } = layout;
+  const frames = isEmpty(visible) ? [] : await framesOf(sharp(frameSvg(file, size, layout), INPUT), visible);
+  return { frames, layout: { placed: visible, visible } };
+}
+
+async function decodePixels(file: Buffer, format: Format, { look, screen }: View): Promise<Decoded> {
+  const sharp = loadSharp();
+  const metadata = await sharp(file, INPUT).metadata();
+  const count = countFrames(metadata, format);
+  const animated = count > 1;
+  const size = animated ? metadata : metadata.autoOrient;
+  const layout = layOut(size, look, screen);
+  const { placed, visible } = layout;
+  if (isEmpty(visible)) return { frames: [], layout };
+
+  const reduced = { width: Math.min(size.width, placed.width), height: Math.min(size.height, placed.height) };
+  const { part, lands } = visiblePart(reduced, layout);
+  const pipeline = sharp(file, { ...INPUT, animated, autoOrient: !animated })
+    // The default kernel rings, which shows as ghost lines on black.
+    .resize({ ...reduced, fit: "fill", kernel: "cubic" })
+    .extract({ left: part.x, top: part.y, width: part.width, height: part.height });
+  const frames = await framesOf(pipeline, part);
+  return { frames, layout: { placed: lands, visible }, delays: metadata.delay, loop: metadata.loop };
+}
+
+function countFrames({ width, height, pages = 1 }: Metadata, format: Format): number {
+  if (pages > MAX_IMAGE_FRAMES) {
+    throw new InputError(`The ${format} image has ${pages} frames; the limit is ${MAX_IMAGE_FRAMES}`);
+  }
+  checkSize({ width, height }, pages);
+  return pages;
+}
+
+/** The whole pixels of a picture that are needed for what is visible, and where they land on the screen. */
+function visiblePart(size: Size, { placed, visible }: Layout): { part: Box; lands: Box } {
+  const along = (start: "x" | "y", length: "width" | "height") => {
+    const toPicture = (offset: number): number => (offset * size[length]) / placed[length];
+    const toScreen = (offset: number): number => (offset * placed[length]) / size[length];
+    const first = Math.floor(toPicture(visible[start] - placed[start]));
+    const count = Math.ceil(toPicture(visible[start] + visible[length] - placed[start])) - first;
+    return { first, count, at: placed[start] + toScreen(first), covers: toScreen(count) };
+  };
+  const across = along("x", "width");
+  const down = along("y", "height");
+  return {
+    part: { x: across.first, y: down.first, width: across.count, height: down.count },
+    lands: { x: across.at, y: down.at, width: across.covers, height: down.covers },
+  };
+}
+
+async function framesOf(pipeline: Sharp, { width, height }: Size): Promise<Raster[]> {
+  const { data, info } = await pipeline.toColourspace("srgb").raw().toBuffer({ resolveWithObject: true });
+  const { channels } = info;
+  const frameBytes = width * height * channels;
+  return Array.from({ length: data.length / frameBytes }, (_, i) => {
+    return { width, height, channels, data: data.subarray(i * frameBytes, (i + 1) * frameBytes) };
+  });
+}
