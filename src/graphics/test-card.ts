@@ -1,0 +1,84 @@
+// A picture in which each wrong setting of a display shows in a way of its own.
+import type { Box } from "./box";
+import { DARK, LIT } from "./color";
+import type { Surface } from "./drawing";
+import { drawShapes } from "./shapes/draw";
+import type { Point, Shape } from "./shapes/shape";
+import { drawCaption, fitCaption } from "./widgets/caption";
+
+const TICK_SPACING = 8;
+/** The frame, its ticks and a gap. */
+const MARGIN = 3;
+const GAP = 2;
+const RAMP_STEPS = 16;
+const NARROWEST_LABEL = 4;
+
+export function drawTestCard(surface: Surface): void {
+  const { width, height } = surface;
+  surface.fill(0, 0, width, height, DARK);
+  drawFrame(surface);
+
+  const label = `${width}x${height}`;
+  const inner = { x: MARGIN, y: MARGIN, width: width - 2 * MARGIN, height: height - 2 * MARGIN };
+  const isWide = width >= height * 1.25;
+  const room = isWide ? inner.width - GAP - label.length * NARROWEST_LABEL : Math.floor(inner.height * 0.65);
+  // An odd side gives the diagonals one pixel to cross in.
+  const side = (Math.min(isWide ? inner.height : inner.width, room) - 1) | 1;
+  drawTarget(
+    surface,
+    { x: isWide ? MARGIN : (width - side) >> 1, y: isWide ? (height - side) >> 1 : MARGIN },
+    side,
+  );
+
+  const rest = isWide
+    ? { ...inner, x: MARGIN + side + GAP, width: inner.width - side - GAP }
+    : { ...inner, y: MARGIN + side + GAP, height: inner.height - side - GAP };
+  const caption = fitCaption(label, { width: rest.width, height: rest.height / 2 });
+  const labelHeight = Math.min(caption.height + 2 * Math.floor(rest.height / 12), rest.height);
+  drawCaption(surface, caption, { ...rest, height: labelHeight }, 0.5);
+  drawRamp(surface, { ...rest, y: rest.y + labelHeight + 1, height: rest.height - labelHeight - 1 });
+}
+
+/** A wrong size or offset loses a side of the frame, and the ticks tell by how much. */
+function drawFrame(surface: Surface): void {
+  const { width, height } = surface;
+  drawShapes(surface, [
+    { shape: "rectangle", x: 0, y: 0, width, height, radius: 0, fill: false, color: LIT },
+  ]);
+  for (let x = TICK_SPACING; x < width; x += TICK_SPACING) {
+    for (const y of [1, height - 2]) surface.fill(x, y, 1, 1, LIT);
+  }
+  for (let y = TICK_SPACING; y < height; y += TICK_SPACING) {
+    for (const x of [1, width - 2]) surface.fill(x, y, 1, 1, LIT);
+  }
+  const wedge = Math.max(5, Math.min(width, height) >> 2);
+  for (let y = 0; y < wedge; y++) surface.fill(0, y, wedge - y, 1, LIT);
+}
+
+/** Swapped pairs of rows or columns give the diagonals saw edges, and missing rows squash the circle. */
+function drawTarget(surface: Surface, { x, y }: Point, side: number): void {
+  const radius = Math.max(0, side >> 1);
+  const [right, bottom] = [x + 2 * radius, y + 2 * radius];
+  const shapes: Shape[] = [
+    { shape: "line", from: { x, y }, to: { x: right, y: bottom }, color: LIT },
+    { shape: "line", from: { x, y: bottom }, to: { x: right, y }, color: LIT },
+  ];
+  if (side > 12)
+    shapes.push({ shape: "circle", x: x + radius, y: y + radius, radius, fill: false, color: LIT });
+  drawShapes(surface, shapes);
+}
+
+/** The order in which the pixels of a 4×4 cell light up. */
+const BAYER = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5];
+
+/** Sixteen steps from dark to lit, along the box's longer side. One-bit glass shows them as patterns. */
+function drawRamp(surface: Surface, { x, y, width, height }: Box): void {
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      const step = Math.floor(RAMP_STEPS * (width >= height ? column / width : row / height));
+      const grey = (step * LIT) / (RAMP_STEPS - 1);
+      const isLit = grey > ((BAYER[(row % 4) * 4 + (column % 4)] + 0.5) * LIT) / BAYER.length;
+      surface.fill(x + column, y + row, 1, 1, surface.levels > 2 ? grey : isLit ? LIT : DARK);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import type { Box } from "../box";
+import { LIT } from "../color";
+import { drawBeside } from "./beside";
+import { type Canvas, TRACK, type Widget } from "./canvas";
+import { captionIn, drawCaption } from "./caption";
+import { formatNumber, fractionOf, type NumberFormat, type Range, readoutOf } from "./reading";
+
+export interface Series {
+  /** Oldest first. */
+  readonly values: readonly number[];
+  /** How many values make up the full width. Unless this is set, each takes one column. */
+  readonly span?: number;
+}
+
+export interface ChartStyle extends Partial<Range>, NumberFormat {
+  readonly showValue?: boolean;
+  readonly showScale: boolean;
+}
+
+const READOUT_SHARE = 0.35;
+const SCALE_GREY = 170;
+const AXIS_GREY = 85;
+
+export function chart(series: Series, style: ChartStyle): Widget {
+  return {
+    size: ({ width, height }, room) => ({ width: width ?? room.width, height: height ?? room.height }),
+    draw: (canvas) => drawChart(canvas, series, style),
+  };
+}
+
+function drawChart(canvas: Canvas, series: Series, style: ChartStyle): void {
+  const values = series.values.slice(-(series.span ?? Math.max(1, canvas.width)));
+  if (values.length === 0) return;
+  const range = rangeOf(values, style);
+  const readout = style.showValue ? readoutOf(values[values.length - 1], range, style) : undefined;
+  const box = drawBeside(canvas, readout, canvas.width * READOUT_SHARE);
+  const plot = style.showScale ? drawScale(canvas, box, range, style.decimals) : box;
+  const heights = values.map((value) => fractionOf(value, range) * (plot.height - 1));
+  drawCurve(canvas, plot, heights, series.span ?? canvas.width);
+}
+
+/** An end of the scale that the user left open follows the values. */
+function rangeOf(values: readonly number[], given: Partial<Range>): Range {
+  const lowest = values.reduce((a, b) => Math.min(a, b));
+  const highest = values.reduce((a, b) => Math.max(a, b));
+  const { min = Math.min(lowest, given.max ?? lowest), max = Math.max(highest, min) } = given;
+  // Values that all lie beyond the one fixed end belong on that edge, and not in the middle as a flat line does.
+  if (min === max && given.min !== undefined) return { min, max: min + Math.max(1, Math.abs(min) / 2) };
+  if (min === max && given.max !== undefined) return { min: max - Math.max(1, Math.abs(max) / 2), max };
+  return { min, max };
+}
+
+/** Writes the scale's ends and an axis at the left, and returns the rest of the box. */
+function drawScale(canvas: Canvas, box: Box, { min, max }: Range, decimals?: number): Box {
+  const font = box.height >= 40 && box.width >= 96 ? "5x7" : "4x6";
+  const [high, low] = [max, min].map((end) => captionIn(font, formatNumber(end, decimals)));
+  const width = Math.max(high.width, low.width);
+  drawCaption(canvas, high, { ...box, width, height: high.height }, 1, SCALE_GREY);
+  if (box.height > high.height + low.height) {
+    drawCaption(
+      canvas,
+      low,
+      { ...box, y: box.height - low.height, width, height: low.height },
+      1,
+      SCALE_GREY,
+    );
+  }
+  canvas.fill(width + 1, 0, 1, box.height, canvas.hasGreys ? AXIS_GREY : LIT);
+  return { ...box, x: width + 3, width: Math.max(0, box.width - width - 3) };
+}
+
+/** Draws heights above the plot's foot from right to left, `span` of them to its width. */
+function drawCurve(canvas: Canvas, plot: Box, heights: readonly number[], span: number): void {
+  const { visible } = canvas;
+  const newest = heights.length - 1;
+  const [right, foot] = [plot.x + plot.width - 1, plot.y + plot.height - 1];
+  const perColumn = (Math.max(2, span) - 1) / Math.max(1, plot.width - 1);
+  const heightAt = (index: number): number => {
+    const before = Math.floor(index);
+    return heights[before] + (index - before) * (heights[Math.ceil(index)] - heights[before]);
+  };
+
+  for (let x = Math.max(plot.x, visible.x); x <= Math.min(right, visible.x + visible.width - 1); x++) {
+    const middle = newest - (right - x) * perColumn;
+    if (middle + perColumn / 2 < 0) continue;
+    // A column shows all that the curve passes through on its way across, so no peak gets lost.
+    const from = Math.max(0, middle - perColumn / 2);
+    const to = Math.min(newest, middle + perColumn / 2);
+    const ends = [heightAt(from), heightAt(to)];
+    // The rows that the curve only enters are left to the next column, which keeps the line one pixel thin.
+    let low = Math.floor(Math.min(...ends)) + 1;
+    let high = Math.floor(Math.max(...ends));
+    if (low > high) low = high = Math.round(heightAt(Math.max(0, middle)));
+    for (let i = Math.ceil(from); i <= to; i++) {
+      low = Math.min(low, Math.round(heights[i]));
+      high = Math.max(high, Math.round(heights[i]));
+    }
+    if (canvas.hasGreys) canvas.fill(x, foot - low + 1, 1, low, TRACK);
+    canvas.fill(x, foot - high, 1, high - low + 1, LIT);
+  }
+}
