@@ -78,7 +78,7 @@ export const ONE_BIT_MODULES: readonly Module[] = [
     title: '0.87" 128×32, SSD1316',
     width: 128,
     height: 32,
-    init: { reverseColumns: 1, clock: 0xc1, contrast: 0x7f, pump: 0x15 },
+    init: { reverseColumns: 1, clock: 0x80, contrast: 0x7f, pump: 0x15 },
   }),
   defineModule(sh1106, {
     title: '1.3" 128×64, SH1106',

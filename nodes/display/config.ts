@@ -1,0 +1,3 @@
+import type { SavedDisplay } from "../../src/display/settings";
+
+export type DisplayConfig = SavedDisplay & { name?: string };

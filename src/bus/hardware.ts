@@ -1,0 +1,126 @@
+import type { Bus, Packet } from "./bus";
+import type { Carrier } from "./carrier";
+import { BusError, ResetByNeighbour } from "./errors";
+import type { LineUser } from "./gpio-lines";
+import { i2cCarrier } from "./i2c";
+import { ParallelCarrier } from "./parallel";
+import { Pins } from "./pins";
+import { SpiCarrier } from "./spi";
+import { takeTurn, whenUnused } from "./turns";
+import { checkSideBySide, pinsOf, type Wiring } from "./wiring";
+
+/** The modules that are deployed on this board, with their names. */
+const deployed = new Map<Wiring, string>();
+
+export class HardwareBus implements Bus {
+  readonly packetPrice: number;
+  readonly lengthMultiple: number;
+  readonly canReset: boolean;
+  readonly canSwitchSupply: boolean;
+  onReset?: () => void;
+  private readonly lineUser: LineUser;
+  private readonly pins: Pins;
+  private readonly carrier: Carrier;
+  private readonly resources: string[];
+  private resets = 0;
+  private isClosed = false;
+
+  /** Throws an InputError if the wiring clashes with that of a module that is already deployed. */
+  constructor(
+    private readonly wiring: Wiring,
+    name: string,
+    resetPulseMs: number,
+  ) {
+    for (const [other, otherName] of deployed) checkSideBySide(wiring, other, otherName);
+    deployed.set(wiring, name);
+    const onPulse = (): void => {
+      this.resets++;
+      this.onReset?.();
+    };
+    this.lineUser = { pulseMs: resetPulseMs, onPulse };
+    this.pins = new Pins(wiring, this.lineUser);
+    this.carrier = createCarrier(wiring, this.pins);
+    this.packetPrice = this.carrier.packetPrice;
+    this.lengthMultiple = this.carrier.lengthMultiple;
+    this.canReset = wiring.resetPin !== undefined;
+    this.canSwitchSupply = wiring.vccPin !== undefined;
+    const lines = pinsOf(wiring).filter(({ field }) => field === "dcPin" || field === "resetPin");
+    // The selects of one SPI bus share its clock and data wires, which a module with a csPin hears.
+    const wires = "spiBus" in wiring ? [`SPI ${wiring.spiBus}`] : [];
+    this.resources = [this.carrier.device, ...wires, ...lines.map(({ line }) => `GPIO ${line}`)];
+  }
+
+  open(): Promise<void> {
+    return takeTurn(this.resources, async (turn) => {
+      this.checkOpen();
+      this.carrier.close();
+      this.pins.claim();
+      await this.carrier.open(turn);
+    });
+  }
+
+  write(packets: readonly Packet[]): Promise<void> {
+    const { resets } = this;
+    return takeTurn(this.resources, async (turn) => {
+      this.checkOpen();
+      if (resets !== this.resets) throw new ResetByNeighbour();
+      this.pins.select?.set(0);
+      try {
+        await this.carrier.write(packets, turn);
+      } finally {
+        this.pins.select?.set(1);
+      }
+    });
+  }
+
+  reset(): Promise<void> {
+    const { resets } = this;
+    return takeTurn(this.resources, async () => {
+      const line = this.pins.reset;
+      if (!line || resets !== this.resets) return;
+      line.set(0);
+      await this.wait(Math.max(...[...line.users].map((user) => user.pulseMs ?? 0)));
+      line.set(1);
+      for (const user of line.users) user.onPulse?.();
+    });
+  }
+
+  skipReset(): void {
+    this.pins.reset?.set(1);
+  }
+
+  switchSupply(on: boolean): void {
+    const line = this.pins.supply;
+    this.lineUser.needsHigh = on;
+    // A neighbour that has not said yet may still be lit from before the deploy.
+    const needs = [...(line?.users ?? [])].map((user) => user.needsHigh);
+    if (needs.includes(true)) line?.set(1);
+    else if (!needs.includes(undefined)) line?.set(0);
+  }
+
+  wait(ms: number): Promise<void> {
+    // Timers round to the millisecond, and a datasheet's delay is a minimum.
+    return new Promise((resolve) => setTimeout(resolve, ms + 2));
+  }
+
+  close(): Promise<void> {
+    this.isClosed = true;
+    deployed.delete(this.wiring);
+    return whenUnused(this.resources, () => {
+      try {
+        this.carrier.close();
+      } finally {
+        this.pins.release();
+      }
+    });
+  }
+
+  private checkOpen(): void {
+    if (this.isClosed) throw new BusError("stopped", "the display was stopped");
+  }
+}
+
+function createCarrier(wiring: Wiring, pins: Pins): Carrier {
+  if (wiring.bus === "i2c") return i2cCarrier(wiring);
+  return "spiBus" in wiring ? new SpiCarrier(wiring, pins) : new ParallelCarrier(wiring, pins);
+}

@@ -1,0 +1,94 @@
+// The fields of a display, each read by itself. This file also runs in the editor.
+import { CONTROLLERS } from "../controllers";
+import { WIRED_BUSES } from "../controllers/controller";
+import { wrongValue } from "../input/errors";
+import {
+  choice,
+  flag,
+  number,
+  optional,
+  type Reader,
+  rounded,
+  seconds,
+  text,
+  toWord,
+  whole,
+  withDefault,
+} from "../input/fields";
+import { CATALOGUE, CUSTOM_MODULE, DEFAULT_MODULE } from "../modules/catalogue";
+
+/** Hex with or without 0x, or decimal. Digits alone are hex only where that is how boards print them: 70 to 79. */
+function readAddress(value: unknown): number {
+  const word = toWord(value) ?? "";
+  const hexDigits = /^(?:0x)?([\da-f]{1,2})h?$/.exec(word)?.[1];
+  if (/^\d+$/.test(word) && !/^7\d$/.test(word)) return Number(word);
+  return parseInt(hexDigits ?? "", 16);
+}
+
+const i2cAddress: Reader<number> = (value, name) => {
+  const address = readAddress(value);
+  // Boards print the address shifted by the read/write bit.
+  if (address >= 0x78 && address <= 0x7b) return address >> 1;
+  if (address >= 0x08 && address <= 0x6f) return address;
+  throw wrongValue(name, value, "an I2C address such as 0x3C, 0x3D or the 0x78 printed on the board");
+};
+
+const muxAddress: Reader<number> = (value, name) => {
+  const address = readAddress(value);
+  if (address >= 0x70 && address <= 0x77) return address;
+  throw wrongValue(name, value, "0x70 to 0x77");
+};
+
+const pin = whole(0, 1023);
+
+const dataPins: Reader<number[]> = (value, name) => {
+  const parts: unknown[] = Array.isArray(value)
+    ? value
+    : text(value, name)
+        .split(/[\s,;]+/)
+        .filter(Boolean);
+  if (parts.length !== 8) throw wrongValue(name, value, "eight GPIO lines, DB0 first, separated by commas");
+  return parts.map((part) => pin(part, name));
+};
+
+const rotation: Reader<number> = (value, name) => Number(choice(["0", "90", "180", "270"])(value, name));
+const supply = choice(["internal", "external"]);
+
+export const displayFields = {
+  module: withDefault(choice([...CATALOGUE.map((module) => module.id), CUSTOM_MODULE]), DEFAULT_MODULE),
+  controller: optional(choice(CONTROLLERS.map((controller) => controller.id))),
+  width: optional(whole(1, 480)),
+  height: optional(whole(1, 128)),
+  initCode: optional(text),
+  bus: withDefault(choice(["virtual", ...WIRED_BUSES]), "virtual"),
+  i2cBus: withDefault(whole(0, 1023), 1),
+  i2cAddress: withDefault(i2cAddress, 0x3c),
+  muxAddress: optional(muxAddress),
+  muxChannel: optional(whole(0, 7)),
+  spiBus: withDefault(whole(0, 32_767), 0),
+  spiDevice: withDefault(whole(0, 255), 0),
+  spiHz: optional(rounded(10_000, 1_000_000_000)),
+  gpioChip: optional((value, name) => text(value, name).trim()),
+  dcPin: optional(pin),
+  resetPin: optional(pin),
+  vccPin: optional(pin),
+  csPin: optional(pin),
+  strobePin: optional(pin),
+  dataPins: optional(dataPins),
+  vcc: optional(supply),
+  vddRegulator: optional(supply),
+  rotation: withDefault(rotation, 0),
+  mirror: withDefault(flag, false),
+  swapPairs: withDefault(flag, false),
+  columnOffset: optional(whole(0, 479)),
+  rowOffset: optional(whole(0, 127)),
+  contrast: optional(rounded(0, 255)),
+  maxFps: withDefault(number(0, 10_000), 60),
+  refreshSeconds: withDefault(seconds, 30),
+  dimAfter: withDefault(seconds, 0),
+  sleepAfter: withDefault(seconds, 0),
+  pixelShift: withDefault(seconds, 0),
+  onStop: withDefault(choice(["off", "keep"]), "off"),
+};
+
+export type DisplayField = keyof typeof displayFields;

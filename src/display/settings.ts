@@ -1,0 +1,171 @@
+// Checks a display's fields against each other. This file also runs in the editor, so both apply the same rules.
+import { checkPinsDiffer, type Wiring } from "../bus/wiring";
+import { CONTROLLERS } from "../controllers";
+import type { WiredBus } from "../controllers/controller";
+import type { Screen } from "../graphics/drawing";
+import { wrongField } from "../input/errors";
+import type { Saved, Values } from "../input/fields";
+import { CATALOGUE } from "../modules/catalogue";
+import { customModule } from "../modules/custom";
+import { busesOf, type Module } from "../modules/module";
+import { createPanel, type Panel } from "../modules/panel";
+import { type DisplayField, displayFields } from "./fields";
+
+export type SavedDisplay = Saved<typeof displayFields>;
+type Field<Name extends DisplayField> = Values<typeof displayFields>[Name];
+
+export interface Orientation {
+  readonly rotation: number;
+  readonly mirror: boolean;
+  readonly swapPairs: boolean;
+}
+
+export interface DisplaySettings {
+  readonly panel: Panel;
+  /** Not set for a virtual display. */
+  readonly wiring?: Wiring;
+  readonly orientation: Orientation;
+  readonly screen: Screen;
+  readonly maxFps: number;
+  /** These four are in seconds, and 0 turns them off. */
+  readonly refreshSeconds: number;
+  readonly dimAfter: number;
+  readonly sleepAfter: number;
+  readonly pixelShift: number;
+  readonly onStop: "off" | "keep";
+}
+
+const USUAL_SPI_HZ = 8_000_000;
+
+export const BUS_NAMES: Record<WiredBus, string> = {
+  i2c: "I2C",
+  spi: "4-wire SPI",
+  spi3: "3-wire SPI",
+  8080: "8080 parallel",
+  6800: "6800 parallel",
+};
+
+/** Fields are read only where they apply, so one that is left over from another bus or module does no harm. */
+function read<Name extends DisplayField>(saved: SavedDisplay, name: Name): Field<Name> {
+  return displayFields[name](saved[name], name) as Field<Name>;
+}
+
+function required<Name extends DisplayField>(
+  saved: SavedDisplay,
+  name: Name,
+  why: string,
+): NonNullable<Field<Name>> {
+  const value = read(saved, name);
+  if (value === undefined) throw wrongField(name, `${name} is not set: ${why}`);
+  return value;
+}
+
+/** Throws an InputError, whose `field` names the setting at fault. */
+export function readSettings(saved: SavedDisplay): DisplaySettings {
+  const module = readModule(saved);
+  const panel = createPanel(module, {
+    vcc: read(saved, "vcc"),
+    vddRegulator: read(saved, "vddRegulator"),
+    columnOffset: read(saved, "columnOffset"),
+    rowOffset: read(saved, "rowOffset"),
+    contrast: read(saved, "contrast"),
+  });
+  const rotation = read(saved, "rotation");
+  const [width, height] = rotation % 180 ? [module.height, module.width] : [module.width, module.height];
+  const { levels } = module.controller.packing;
+  return {
+    panel,
+    wiring: readWiring(saved, module),
+    orientation: {
+      rotation,
+      mirror: read(saved, "mirror"),
+      swapPairs: levels > 2 && read(saved, "swapPairs"),
+    },
+    screen: { width, height, levels },
+    maxFps: read(saved, "maxFps"),
+    refreshSeconds: read(saved, "refreshSeconds"),
+    dimAfter: read(saved, "dimAfter"),
+    sleepAfter: read(saved, "sleepAfter"),
+    pixelShift: read(saved, "pixelShift"),
+    onStop: read(saved, "onStop"),
+  };
+}
+
+function readModule(saved: SavedDisplay): Module {
+  const id = read(saved, "module");
+  const known = CATALOGUE.find((module) => module.id === id);
+  if (known) return known;
+  const chip = required(saved, "controller", "a custom module needs its chip");
+  return customModule({
+    controller: CONTROLLERS.filter((controller) => controller.id === chip)[0],
+    width: required(saved, "width", "a custom module needs the size of its glass"),
+    height: required(saved, "height", "a custom module needs the size of its glass"),
+    initCode: required(saved, "initCode", "paste the init code from the module's datasheet"),
+  });
+}
+
+function readWiring(saved: SavedDisplay, module: Module): Wiring | undefined {
+  const bus = read(saved, "bus");
+  if (bus === "virtual") return undefined;
+  const buses = busesOf(module);
+  if (!buses.includes(bus)) {
+    const chip = module.controller.id.toUpperCase();
+    throw wrongField(
+      "bus",
+      `${module.id} (${chip}) has no ${BUS_NAMES[bus]} bus: bus must be one of ${buses.join(", ")} or virtual`,
+    );
+  }
+  const wiring = {
+    ...readBus(saved, bus, module),
+    gpioChip: read(saved, "gpioChip"),
+    resetPin: read(saved, "resetPin"),
+    vccPin: read(saved, "vccPin"),
+  };
+  checkPinsDiffer(wiring);
+  return wiring;
+}
+
+function readBus(saved: SavedDisplay, bus: WiredBus, module: Module): Wiring {
+  if (bus === "i2c")
+    return { bus, i2cBus: read(saved, "i2cBus"), i2cAddress: read(saved, "i2cAddress"), mux: readMux(saved) };
+  const dcPin = (): number =>
+    required(saved, "dcPin", `${BUS_NAMES[bus]} needs a GPIO line for the module's D/C# pin`);
+  const csPin = read(saved, "csPin");
+  if (bus === "spi" || bus === "spi3") {
+    const device = { spiBus: read(saved, "spiBus"), spiDevice: read(saved, "spiDevice") };
+    return {
+      bus,
+      ...device,
+      spiHz: readSpiHz(saved, module),
+      csPin,
+      dcPin: bus === "spi" ? dcPin() : undefined,
+    };
+  }
+  return {
+    bus,
+    dataPins: required(saved, "dataPins", "a parallel bus needs eight GPIO lines, DB0 first"),
+    strobePin: required(
+      saved,
+      "strobePin",
+      `a parallel bus needs a GPIO line for ${bus === "8080" ? "WR#" : "E"}`,
+    ),
+    dcPin: dcPin(),
+    csPin,
+  };
+}
+
+function readMux(saved: SavedDisplay): { address: number; channel: number } | undefined {
+  if (read(saved, "muxAddress") === undefined && read(saved, "muxChannel") === undefined) return undefined;
+  const why = "a multiplexer needs both its address and the module's channel";
+  return { address: required(saved, "muxAddress", why), channel: required(saved, "muxChannel", why) };
+}
+
+function readSpiHz(saved: SavedDisplay, { controller }: Module): number {
+  const hz = read(saved, "spiHz") ?? Math.min(USUAL_SPI_HZ, controller.maxSpiHz);
+  if (hz <= controller.maxSpiHz) return hz;
+  const limit = `${controller.maxSpiHz} Hz (${+(controller.maxSpiHz / 1e6).toFixed(2)} MHz)`;
+  throw wrongField(
+    "spiHz",
+    `spiHz ${hz} is above the ${controller.id.toUpperCase()}'s clock limit of ${limit}`,
+  );
+}
