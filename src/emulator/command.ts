@@ -29,8 +29,8 @@ export interface ChipType extends Geometry {
   readonly writeRamOpcode?: number;
   /** Whether it can make the panel supply on a module. */
   readonly hasPump?: boolean;
-  /** By how many lines a reversed scan is displaced. */
-  readonly reversedScanShift?: number;
+  /** The common at which a reversed scan starts, where that is not the last one of the multiplex. */
+  readonly reversedScanStart?: (multiplex: number) => number;
 }
 
 export const isSet = (byte: number, bit: number): boolean => ((byte >> bit) & 1) === 1;

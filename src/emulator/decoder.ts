@@ -36,7 +36,10 @@ export class Decoder {
       }
       if (this.pending) this.listener.fault(`command ${hex([this.pending.opcode])} was cut short`);
       this.pending = undefined;
-      if (isData) return this.pixels(bytes.subarray(i));
+      if (isData) {
+        this.pixels(bytes.subarray(i));
+        return;
+      }
       this.begin(bytes[i]);
     }
   }

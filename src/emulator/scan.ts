@@ -10,10 +10,11 @@ export function segmentsOnPins({ segments }: ChipType, state: State): number[] {
 }
 
 /** The RAM line on each common pin, or NOT_DRIVEN where the scan leaves the pin out. */
-export function linesOnPins({ lines, reversedScanShift = 0 }: ChipType, state: State): number[] {
+export function linesOnPins({ lines, reversedScanStart }: ChipType, state: State): number[] {
+  const lastCommon = reversedScanStart?.(state.multiplex) ?? state.multiplex - 1;
   return Array.from({ length: lines }, (_, pin) => {
     const common = signalOnPin(pin, lines, state.commonPins);
-    const position = state.scanReversed ? state.multiplex - 1 - common + reversedScanShift : common;
+    const position = state.scanReversed ? lastCommon - common : common;
     const step = (position + state.offset + lines) % lines;
     const isDriven = step < state.multiplex && step >= state.firstShownLine && step <= state.lastShownLine;
     return isDriven ? lineAtStep(state.zoomed ? step >> 1 : step, state) : NOT_DRIVEN;

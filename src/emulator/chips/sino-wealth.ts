@@ -68,7 +68,7 @@ export const sh1122 = (): ChipType => ({
   packing: "nibbles",
   hasPump: true,
   // Drivers that turn this glass send start line 32 along with C8.
-  reversedScanShift: 32,
+  reversedScanStart: (multiplex) => multiplex - 1 + 32,
   afterReset: { contrast: 0x80, pump: 0x81, firstNibbleLowest: true },
   commands: {
     ...basics(64, 8, between(0x80, 0x8f)),

@@ -153,6 +153,7 @@ export const ssd1325 = (): ChipType => ({
   }),
   // Until AD 02 it does not take its panel supply from outside, and modules have no other.
   afterReset: { contrast: 0x40, pump: 0x03 },
+  reversedScanStart: () => 79,
 });
 
 export const ssd1327 = (): ChipType => ({
@@ -173,7 +174,7 @@ export const ssd1327 = (): ChipType => ({
     0xb8: setting(15),
     0xb9: sets({}),
     0xbb: sets({}),
-    0xbc: setting(1, onlyBits(0x0f)),
+    0xbc: setting(1, onlyBits(0x1f)),
     0xbe: setting(1, onlyBits(0x0f)),
     0xd5: setting(1, onlyBits(0x63)),
     0xfd: lock(),
