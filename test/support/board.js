@@ -1,0 +1,174 @@
+// A temporary folder that stands for a Raspberry Pi. A child process that is given its `env` opens the
+// stand-ins of devices.c in place of the kernel's I2C, SPI and GPIO devices.
+const { execFileSync, spawnSync } = require("node:child_process");
+const { createHash } = require("node:crypto");
+const fs = require("node:fs");
+const os = require("node:os");
+const path = require("node:path");
+const { nowUs, WireLog } = require("./wire-log");
+const { Probe } = require("./wire-probe");
+
+const SOURCE = path.join(__dirname, "devices.c");
+const DEVICES = ["i2c-0", "i2c-1", "i2c-3", "spidev0.0", "spidev0.1", "gpiochip0"];
+const ADDRESSES = [0x3c, 0x3d, 0x70];
+const SWITCHES = ["unplugged", "stalled", "denied", "spi-error", "flaky", "smbus-only"];
+const PIN_STATE_BYTES = 4096;
+
+let canSimulate;
+
+function canSimulateBoard() {
+  canSimulate ??= process.platform === "linux" && spawnSync("cc", ["--version"]).status === 0;
+  return canSimulate;
+}
+
+/** Skips the mocha test or suite where no board can be simulated. In CI that is a failure. */
+function requireBoard(mochaContext) {
+  if (canSimulateBoard()) return;
+  const reason = "the simulated board needs Linux and a C compiler (cc)";
+  if (process.env.CI) throw new Error(`Cannot skip in CI: ${reason}`);
+  console.warn(`Skipping "${mochaContext.test.fullTitle()}": ${reason}`);
+  mochaContext.skip();
+}
+
+function compiledDevices() {
+  const hash = createHash("sha256").update(fs.readFileSync(SOURCE)).digest("hex").slice(0, 16);
+  const folder = path.join(os.tmpdir(), `oled-devices-${process.getuid()}`);
+  const library = path.join(folder, `${process.arch}-${hash}.so`);
+  if (fs.existsSync(library)) return library;
+  fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+  // Another test run may be loading it at this moment, so it appears in one step.
+  const unfinished = `${library}.${process.pid}`;
+  execFileSync("cc", ["-O2", "-shared", "-fPIC", SOURCE, "-o", unfinished, "-ldl", "-lpthread"]);
+  fs.renameSync(unfinished, library);
+  return library;
+}
+
+class Board {
+  #log;
+  #keepEvents;
+  #open = new Map();
+
+  /**
+   * @param {object} [options]
+   * @param {boolean} [options.realtime] transfers take as long as they would on the wire
+   * @param {number} [options.seed] chooses the writes that `flaky` breaks off
+   * @param {boolean} [options.keepEvents] false keeps the probes' memory flat in a long run
+   * @param {boolean} [options.truncateLog] frees the disk space of the log as the probes read it
+   */
+  constructor({
+    realtime = false,
+    i2cHz = 400_000,
+    spiBufsiz = 4096,
+    seed = 1,
+    keepEvents = true,
+    truncateLog = false,
+  } = {}) {
+    const library = compiledDevices();
+    this.dir = fs.mkdtempSync(path.join(os.tmpdir(), "oled-board-"));
+    /** The whole environment for a child process. */
+    this.env = {
+      ...process.env,
+      LD_PRELOAD: library,
+      // With io_uring, file calls would pass the C library by.
+      UV_USE_IO_URING: "0",
+      BOARD_DIR: this.dir,
+      BOARD_REALTIME: realtime ? "1" : "0",
+      BOARD_I2C_HZ: String(i2cHz),
+      BOARD_SPI_BUFSIZ: String(spiBufsiz),
+      BOARD_SEED: String(seed),
+    };
+    for (const device of DEVICES) this.addDevice(device);
+    for (const address of ADDRESSES) this.addAddress(address);
+    this.#write("sys/module/spidev/parameters/bufsiz", `${spiBufsiz}\n`);
+    this.#write("pins", Buffer.alloc(PIN_STATE_BYTES));
+    this.#keepEvents = keepEvents;
+    this.#log = new WireLog(path.join(this.dir, "wire.log"), { truncate: truncateLog });
+    this.#log.follow((entry) => this.#trackOpenDevices(entry));
+  }
+
+  /**
+   * Turns a switch on or off.
+   * - unplugged: I2C gets EREMOTEIO, other writes vanish, and the modules lose their power
+   * - stalled: I2C and SPI transfers hang
+   * - denied: opening a device gets EACCES
+   * - spi-error: SPI transfers get EIO
+   * - flaky: one I2C or SPI write in twenty fails part of the way through
+   * - smbus-only: the I2C adapters offer nothing but SMBus calls
+   */
+  set(name, on) {
+    if (!SWITCHES.includes(name)) throw new Error(`No switch "${name}". There are: ${SWITCHES.join(", ")}`);
+    if (fs.existsSync(path.join(this.dir, name)) === on) return;
+    if (on) this.#write(name);
+    if (name === "unplugged") this.#log.append(`power ${on ? "off" : "on"}`);
+    if (!on) this.#remove(name);
+  }
+
+  /** The modules lose their state, and no write fails. */
+  powerCut() {
+    this.#log.append("power cut");
+  }
+
+  /** A file in /dev, such as "i2c-1". */
+  addDevice(name) {
+    this.#write(`dev/${name}`);
+  }
+
+  removeDevice(name) {
+    this.#remove(`dev/${name}`);
+  }
+
+  /** Makes a 7-bit address answer, on every I2C bus and multiplexer channel. */
+  addAddress(address) {
+    this.#write(addressFile(address));
+  }
+
+  removeAddress(address) {
+    this.#remove(addressFile(address));
+  }
+
+  /** Lets another program hold a GPIO line. */
+  holdLine(line, consumer) {
+    this.#write(`held-${line}`, consumer);
+  }
+
+  releaseLine(line) {
+    this.#remove(`held-${line}`);
+  }
+
+  /** What was opened and not closed, such as ["gpiochip0 line 24", "i2c-1"]. Exiting closes nothing here. */
+  openDevices() {
+    this.#log.catchUp();
+    return [...this.#open.values()].flat().sort();
+  }
+
+  /** Wires a module to the board, given the fields of oled-display. A custom one needs `emulated`. */
+  attach(wiring, emulated) {
+    return new Probe(this.#log, wiring, emulated, { keepEvents: this.#keepEvents });
+  }
+
+  dispose() {
+    this.#log.close();
+    fs.rmSync(this.dir, { recursive: true, force: true });
+  }
+
+  #trackOpenDevices({ kind, fields }) {
+    if (kind === "close") this.#open.delete(fields[0]);
+    if (kind !== "open") return;
+    const [descriptor, device, ...lines] = fields;
+    this.#open.set(descriptor, lines.length > 0 ? lines.map((line) => `${device} line ${line}`) : [device]);
+  }
+
+  #write(name, content = "") {
+    const file = path.join(this.dir, name);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, content);
+  }
+
+  #remove(name) {
+    fs.rmSync(path.join(this.dir, name), { force: true });
+  }
+}
+
+const addressFile = (address) => `address-${address.toString(16).padStart(2, "0")}`;
+
+module.exports = { Board, canSimulateBoard, requireBoard, nowUs };
