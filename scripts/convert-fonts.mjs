@@ -14,7 +14,7 @@ const PLACEHOLDER = 0xfffd;
 
 /**
  * A font's own source, then those that lend it glyphs, chosen for letters of the same height and weight.
- * "*2" doubles a font.
+ * Each "+" after a name doubles the font, and a "-" takes a pixel off its level strokes.
  */
 const SOURCES = {
   "4x6": "4x6 5x7 5x8",
@@ -29,10 +29,10 @@ const SOURCES = {
   "8x16": "spleen-8x16 7x14B 8x13B 7x14 8x13 9x15 6x12",
   "9x18": "9x18 9x15 8x13 6x12",
   "10x20": "10x20 9x18 9x15",
-  "12x24": "spleen-12x24 6x12*2 6x13*2 10x20",
-  "16x32": "spleen-16x32 7x14*2 9x15*2 8x13*2 6x12*2",
-  "24x48": "spleen-12x24*2 6x12*4 6x13*4 10x20*2",
-  "32x64": "spleen-32x64 7x14*4 9x15*4 8x13*4 6x12*4",
+  "12x24": "spleen-12x24 6x12+- 6x13+- 10x20",
+  "16x32": "spleen-16x32 7x14+ 9x15+ 8x13+ 6x12+",
+  "24x48": "spleen-12x24+ 6x12+-+ 6x13+-+ 10x20+",
+  "32x64": "spleen-32x64 7x14++ 9x15++ 8x13++ 6x12++",
 };
 
 const RANGES = [
@@ -85,13 +85,19 @@ function doubled(dots) {
   });
 }
 
+function thinned(dots) {
+  const lit = new Set(dots.map(String));
+  return dots.filter(([x, y]) => lit.has(`${x},${y - 1}`));
+}
+
 function openSource(entry) {
-  const [name, factor = 1] = entry.split("*");
+  const [, name, steps] = /^(.*?)([+-]*)$/.exec(entry);
+  const factor = 2 ** steps.replaceAll("-", "").length;
   const font = readSource(name);
   const dots = (code) => {
     if (!font.has(code)) return undefined;
     let result = dotsOf(font.glyph(code));
-    for (let scale = 1; scale < factor; scale *= 2) result = doubled(result);
+    for (const step of steps) result = step === "+" ? doubled(result) : thinned(result);
     return result;
   };
   return { ascent: font.ascent * factor, width: font.glyph(0x20).advance * factor, dots };

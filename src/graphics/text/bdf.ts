@@ -1,5 +1,5 @@
-import { InputError } from "../../input/errors";
 import type { Glyph } from "./bitmap-font";
+import { FontError } from "./font-error";
 
 const LARGEST_GLYPH = 512;
 const LONGEST_HEADER = 256 * 1024;
@@ -11,7 +11,7 @@ export interface BdfFont {
   readonly ascent: number;
   readonly height: number;
   has(codePoint: number): boolean;
-  /** Throws an InputError for a damaged glyph. */
+  /** Throws a FontError for a damaged glyph. */
   glyph(codePoint: number): Glyph | undefined;
 }
 
@@ -22,13 +22,13 @@ export function isBdf(data: Buffer): boolean {
 /** Glyphs are read when they are first used: a CJK font has tens of thousands, and a screen shows a few. */
 export function parseBdf(data: Buffer): BdfFont {
   const firstEntry = data.indexOf(ENTRY_START);
-  if (firstEntry < 0) throw damaged("it has no glyphs");
-  if (data.lastIndexOf("ENDFONT") < 0) throw damaged("it is cut off before ENDFONT");
+  if (firstEntry < 0) throw new FontError("it has no glyphs");
+  if (data.lastIndexOf("ENDFONT") < 0) throw new FontError("it is cut off before ENDFONT");
   const header = data.toString("latin1", 0, Math.min(firstEntry, LONGEST_HEADER));
   const [, boxHeight, , boxBottom] = requiredNumbers(header, "FONTBOUNDINGBOX", 4);
   const ascent = numbers(header, "FONT_ASCENT", 1)?.[0] ?? boxHeight + boxBottom;
   const height = ascent + (numbers(header, "FONT_DESCENT", 1)?.[0] ?? -boxBottom);
-  if (height < 1) throw damaged("its lines have no height");
+  if (height < 1) throw new FontError("its lines have no height");
 
   const starts = findEntries(data, isUnicode(header) ? 0x10ffff : LAST_ASCII);
   const glyphs = new Map<number, Glyph>();
@@ -67,7 +67,7 @@ function readGlyph(data: Buffer, start: number): Glyph {
   const stride = Math.ceil(width / 8);
   const bits = Buffer.from(rows.map((row) => row.slice(0, 2 * stride)).join(""), "hex");
   if (Math.min(width, height, advance) < 0 || bits.length !== stride * height) {
-    throw damaged(`the glyph with ${entry.split(/[\r\n]/, 1)[0].slice(0, 20)} does not match its BBX`);
+    throw new FontError(`the glyph with ${entry.split(/[\r\n]/, 1)[0].slice(0, 20)} does not match its BBX`);
   }
   return { advance, left, top: bottom + height, width, height, bits };
 }
@@ -76,17 +76,13 @@ function numbers(section: string, keyword: string, count: number): number[] | un
   const found = new RegExp(`^${keyword}((?:[ \\t]+-?\\d+){${count}})`, "m").exec(section);
   const values = found?.[1].trim().split(/\s+/).map(Number);
   if (values?.some((value) => Math.abs(value) > LARGEST_GLYPH)) {
-    throw damaged(`${keyword} is past the limit of ${LARGEST_GLYPH} pixels`);
+    throw new FontError(`${keyword} is past the limit of ${LARGEST_GLYPH} pixels`);
   }
   return values;
 }
 
 function requiredNumbers(section: string, keyword: string, count: number): number[] {
   const values = numbers(section, keyword, count);
-  if (!values) throw damaged(`a ${keyword} line with ${count} numbers is missing`);
+  if (!values) throw new FontError(`a ${keyword} line with ${count} numbers is missing`);
   return values;
-}
-
-function damaged(reason: string): InputError {
-  return new InputError(`The BDF font cannot be used: ${reason}`);
 }

@@ -1,7 +1,8 @@
 import { LIT } from "../color";
+import { codePointsOf, isInvisible } from "./characters";
 import { inVisualOrder } from "./direction";
 import type { Canvas, Face, Line } from "./face";
-import { codePointsOf, isInvisible } from "./characters";
+import { firstWhere } from "./search";
 
 export interface Glyph {
   readonly advance: number;
@@ -37,33 +38,27 @@ function shape(font: BitmapFont, scale: number, text: string): Line {
   let width = 0;
   /** How far from its pen a glyph can have ink. */
   let reach = 0;
+  let inkLeft = 0;
+  let inkRight = 0;
   for (const codePoint of codePointsOf(inVisualOrder(text, font))) {
     if (isInvisible(codePoint)) continue;
     const glyph = font.glyph(codePoint);
     glyphs.push(glyph);
     pens.push(width);
+    inkLeft = Math.min(inkLeft, width + glyph.left * scale);
+    inkRight = Math.max(inkRight, width + (glyph.left + glyph.width) * scale);
     width += glyph.advance * scale;
     reach = Math.max(reach, (Math.abs(glyph.left) + glyph.width) * scale);
   }
   const draw = (canvas: Canvas, x: number, y: number): void => {
     const start = canvas.box.x - x - reach;
     const end = canvas.box.x + canvas.box.width - x + reach;
-    for (let i = firstFrom(pens, start); i < pens.length && pens[i] < end; i++) {
+    const first = firstWhere(pens.length, (i) => pens[i] >= start);
+    for (let i = first; i < pens.length && pens[i] < end; i++) {
       drawGlyph(canvas, glyphs[i], x + pens[i], y + font.ascent * scale, scale);
     }
   };
-  return { width, draw };
-}
-
-/** The index of the first of the ascending values that is at least `least`. */
-export function firstFrom(ascending: ArrayLike<number>, least: number): number {
-  let low = 0;
-  for (let high = ascending.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (ascending[middle] < least) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return { width, overhang: Math.max(-inkLeft, inkRight - width), draw };
 }
 
 function drawGlyph(

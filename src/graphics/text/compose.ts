@@ -1,5 +1,5 @@
 // Turns laid-out lines into a picture, still or scrolling.
-import { type Box, intersect, isEmpty } from "../box";
+import { type Box, intersect, isEmpty, union } from "../box";
 import { LIT, quantize } from "../color";
 import type { Motion, Picture, Sprite } from "../drawing";
 import { startsRightToLeft } from "./direction";
@@ -17,8 +17,11 @@ const GAP = 2;
 export function compose(layout: Layout, lines: readonly Line[]): Picture {
   const { style, box, rolls } = layout;
   if (lines.length === 0) return { kind: "picture", sprites: [] };
-  const area = intersect(extentOf(layout, lines), layout.visible);
-  const backdrop = backdropOf(layout, area);
+  const extent = extentOf(layout, lines);
+  const backdrop = backdropOf(layout, intersect(extent, layout.visible));
+  const overhang = lines.reduce((most, line) => Math.max(most, line.overhang), 0);
+  const inked = { ...extent, x: extent.x - overhang, width: extent.width + 2 * overhang };
+  const area = intersect(inked, layout.visible);
   if (isEmpty(area)) return { kind: "picture", sprites: backdrop };
 
   const spritesAt = (travelled: number): Sprite[] => {
@@ -32,7 +35,7 @@ export function compose(layout: Layout, lines: readonly Line[]): Picture {
   const stride = Math.ceil(style.speed / MOST_STEPS_A_SECOND);
   const motion: Motion = {
     identity: JSON.stringify([style, layout.lines]),
-    box: backdrop.at(0)?.box ?? area,
+    box: backdrop.map((sprite) => sprite.box).reduce(union, area),
     duration: (step) => Math.max(step === 0 ? FIRST_STEP_MS : 0, (1000 * stride) / style.speed),
     frame: (step) => ({ sprites: spritesAt(step * stride) }),
   };

@@ -52,6 +52,12 @@ function flowsFromRight(tokens: Token[], lineFromRight: boolean): boolean[] {
     last = flow;
     settled = i + 1;
   });
+  // A closing bracket goes the way of its opening one.
+  const open: boolean[] = [];
+  tokens.forEach(({ text }, i) => {
+    if ("([{".includes(text)) open.push(flows[i]);
+    else if (")]}".includes(text)) flows[i] = open.pop() ?? flows[i];
+  });
   return flows;
 }
 

@@ -1,26 +1,49 @@
+import { InputError } from "../../input/errors";
 import { completeBox } from "../box";
 import type { PendingDrawing, Picture, Screen } from "../drawing";
 import { autoFont } from "./auto-font";
-import { bitmapFace } from "./bitmap-font";
+import { bitmapFace, type BitmapFont } from "./bitmap-font";
 import { cleanLines } from "./clean";
 import { compose } from "./compose";
-import type { Face } from "./face";
+import { FontError } from "./font-error";
 import { isBuiltIn } from "./font-names";
 import { builtInFont } from "./fonts";
 import { layOut, type TextStyle } from "./layout";
 
+/** A built-in font draws at once. A font file has to be waited for. */
 export function drawText(text: string, style: TextStyle, screen: Screen): Picture | PendingDrawing {
   const lines = cleanLines(text);
-  const name = isBuiltIn(style.font)
-    ? style.font
-    : autoFont(lines, completeBox(style, screen), style.overflow);
-  return drawWith(bitmapFace(builtInFont(name), style.size ?? 1), lines, style, screen);
+  if (isBuiltIn(style.font)) return drawBitmap(lines, builtInFont(style.font), style.size, style, screen);
+  if (style.font === "auto") {
+    const name = autoFont(lines, completeBox(style, screen), style.overflow);
+    return drawBitmap(lines, builtInFont(name), 1, style, screen);
+  }
+  const bytes = lines.reduce((sum, line) => sum + 2 * (line.length + 1), 0);
+  return { kind: "pending", bytes, load: () => drawFromFile(lines, style, screen) };
 }
 
-function drawWith(face: Face, lines: readonly string[], style: TextStyle, screen: Screen): Picture {
+async function drawFromFile(lines: readonly string[], style: TextStyle, screen: Screen): Promise<Picture> {
+  // Most flows use no font file, and need not load this code.
+  const [{ loadFontFile }, { drawOutline }] = await Promise.all([import("./font-file"), import("./outline")]);
+  try {
+    const file = await loadFontFile(style.font);
+    if (file.kind === "outline") return await drawOutline(lines, file, style, screen);
+    return drawBitmap(lines, file.font, style.size, style, screen);
+  } catch (error) {
+    if (!(error instanceof FontError)) throw error;
+    throw new InputError(`The font ${JSON.stringify(style.font)} cannot be used: ${error.message}`);
+  }
+}
+
+function drawBitmap(
+  lines: readonly string[],
+  font: BitmapFont,
+  scale: number | undefined,
+  style: TextStyle,
+  screen: Screen,
+): Picture {
+  const face = bitmapFace(font, scale ?? 1);
   const layout = layOut(lines, face, style, screen);
-  return compose(
-    layout,
-    layout.lines.map((line) => face.shape(line)),
-  );
+  const shaped = layout.lines.map((line) => face.shape(line));
+  return compose(layout, shaped);
 }

@@ -12,6 +12,8 @@ export interface Metrics {
 
 export interface Line {
   readonly width: number;
+  /** How far ink may stick out on either side, as italics do. */
+  readonly overhang: number;
   /** x and y are its top left on the screen. The cost follows the canvas, however long the line is. */
   draw(canvas: Canvas, x: number, y: number): void;
 }

@@ -1,9 +1,10 @@
 import fs from "node:fs";
 import zlib from "node:zlib";
 import { assetPath } from "../../system/assets";
-import { type BitmapFont, firstFrom, type Glyph } from "./bitmap-font";
+import type { BitmapFont, Glyph } from "./bitmap-font";
 import { isMark } from "./characters";
 import { cellOf, type FontName } from "./font-names";
+import { firstWhere } from "./search";
 
 export { BUILT_IN_FONTS, type FontName } from "./font-names";
 
@@ -29,9 +30,10 @@ function load(name: FontName): BitmapFont {
   const codes = new Uint16Array(data.readUInt16LE(2)).map((_, i) => data.readUInt16LE(HEADER_BYTES + 2 * i));
   const cells = data.subarray(HEADER_BYTES + codes.byteLength);
   const cellBytes = Math.ceil(width / 8) * height;
-  const has = (codePoint: number): boolean => codes[firstFrom(codes, codePoint)] === codePoint;
+  const indexOf = (codePoint: number): number => firstWhere(codes.length, (i) => codes[i] >= codePoint);
+  const has = (codePoint: number): boolean => codes[indexOf(codePoint)] === codePoint;
   const unpack = (codePoint: number): Glyph => {
-    const start = firstFrom(codes, codePoint) * cellBytes;
+    const start = indexOf(codePoint) * cellBytes;
     const advance = isMark(codePoint) ? 0 : width;
     const bits = cells.subarray(start, start + cellBytes);
     return { advance, left: advance - width, top: ascent, width, height, bits };
