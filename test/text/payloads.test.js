@@ -113,6 +113,7 @@ describe("spellings of one text", () => {
     CRLF: text.replace("\n", "\r\n"),
     CR: text.replace("\n", "\r"),
     "a trailing line end": `${text}\r\n`,
+    "blank lines at the end": `${text}\n  \n\t\n`,
     "a byte-order mark": `\ufeff${text}`,
     "decomposed accents": text.normalize("NFD"),
     "no-break spaces": text.replace(" ", "\xa0").replace(" ", "\u202f"),

@@ -14,8 +14,9 @@ const PILED_MARKS = /(\p{M}{8})\p{M}+/gu;
 /** The lines that a text shows, in one spelling for all the ways in which programs write the same thing. */
 export function cleanLines(text: string): string[] {
   const lines = /^[ -~]*$/.test(text) ? [text] : tidy(text).split("\n").map(expandTabs);
-  while (lines.at(-1) === "") lines.pop();
-  return lines;
+  const last = lines.findLastIndex((line) => line.trim() !== "");
+  // Spaces alone are kept, since they can carry a background.
+  return lines.slice(0, last < 0 && lines[0] !== "" ? 1 : last + 1);
 }
 
 function tidy(text: string): string {
