@@ -1,9 +1,10 @@
 import { LIT } from "../color";
 import type { Grey } from "./raster";
+import type { Tones } from "./trace";
 
 export type Content =
-  /** Two tones, with others only along their edges. `middle` lies halfway between them. */
-  | { readonly kind: "lines"; readonly middle: number }
+  /** Two tones, with others only along their edges. */
+  | { readonly kind: "lines"; readonly tones: Tones }
   /** A few areas of even colour, as in a chart or a logo. */
   | { readonly kind: "areas" }
   | { readonly kind: "photo" };
@@ -18,14 +19,14 @@ export function classify(picture: Grey): Content {
   const { midTones, gentle, even } = countMidTones(picture, darkest, brightest);
   const isLines = midTones <= picture.pixels.length * 0.4 && gentle <= midTones * 0.1;
   if (brightest - darkest >= LEAST_CONTRAST && isLines) {
-    return { kind: "lines", middle: Math.ceil((darkest + brightest) / 2) };
+    return { kind: "lines", tones: { darkest, brightest } };
   }
   const commonest = even.sort().subarray(-MOST_AREA_TONES);
   const inAreas = commonest.reduce((sum, count) => sum + count);
   return { kind: inAreas > gentle * 0.8 ? "areas" : "photo" };
 }
 
-function rangeOf(pixels: Uint8Array): { darkest: number; brightest: number } {
+function rangeOf(pixels: Uint8Array): Tones {
   let darkest = LIT;
   let brightest = 0;
   for (let i = 0; i < pixels.length; i++) {

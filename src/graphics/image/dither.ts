@@ -1,7 +1,9 @@
 // Brings a picture onto the levels of the glass, in place. Pixels that are all on them stay as they are.
-import { DARK, type Levels, LIT, quantize } from "../color";
+import * as color from "../color";
+import type { Levels } from "../color";
 import { classify } from "./classify";
 import type { Grey } from "./raster";
+import { type Tones, trace } from "./trace";
 
 type Method = "none" | "ordered" | "diffuse";
 
@@ -13,7 +15,12 @@ export interface Dithering {
 
 export interface Plan extends Dithering {
   readonly dither: Method;
+  /** For line art on one-bit glass: its ink and paper. */
+  readonly tones?: Tones;
 }
+
+// An imported name is read through a getter each time, which is too slow for loops over pixels.
+const { DARK, LIT, quantize } = color;
 
 const MIDDLE = 128;
 
@@ -31,15 +38,16 @@ export function planDither(sample: Grey, wish: Dithering, levels: Levels, moves:
   if (dither !== "auto") return { dither, threshold };
   if (threshold !== undefined && levels === 2) return { dither: "none", threshold };
   const content = classify(sample);
-  if (content.kind === "lines") return { dither: "none", threshold: content.middle };
+  if (content.kind === "lines") return { dither: "none", tones: levels === 2 ? content.tones : undefined };
   if (content.kind === "areas") return { dither: levels === 2 ? "ordered" : "none" };
   // Diffusion lets any change ripple through the frame, which flickers and costs bus time.
   return { dither: moves ? "ordered" : "diffuse" };
 }
 
-export function applyDither(picture: Grey, { dither, threshold }: Plan, levels: Levels): void {
+export function applyDither(picture: Grey, { dither, threshold, tones }: Plan, levels: Levels): void {
   if (levels === 2 && threshold !== undefined) remap(picture.pixels, (tone) => recentre(tone, threshold));
-  if (dither === "ordered") ditherOrdered(picture, levels);
+  if (tones) trace(picture, tones);
+  else if (dither === "ordered") ditherOrdered(picture, levels);
   else if (dither === "diffuse") diffuse(picture, levels);
   else remap(picture.pixels, (tone) => quantize(tone, levels));
 }

@@ -14,6 +14,9 @@ export interface Grey extends Size {
   readonly pixels: Uint8Array;
 }
 
+/** As in JPEG and GIF. Decoders buffer many rows at once, so longer ones would cost gigabytes. */
+const LONGEST_SIDE = 65_535;
+
 export function checkByteCount(count: number): void {
   if (count <= MAX_IMAGE_BYTES) return;
   throw new InputError(`The image has ${count} bytes; the limit is ${MAX_IMAGE_BYTES / 2 ** 20} MB`);
@@ -22,8 +25,12 @@ export function checkByteCount(count: number): void {
 export function checkSize({ width, height }: Size, frames = 1): void {
   const size = `${width}×${height} pixels${frames > 1 ? ` in each of ${frames} frames` : ""}`;
   if (!(width >= 1 && height >= 1)) throw new InputError(`The image has ${size}; it needs at least one`);
-  if (width * height * frames <= MAX_IMAGE_PIXELS) return;
-  throw new InputError(`The image has ${size}; the limit is ${MAX_IMAGE_PIXELS / 1e6} megapixels`);
+  if (width * height * frames > MAX_IMAGE_PIXELS) {
+    throw new InputError(`The image has ${size}; the limit is ${MAX_IMAGE_PIXELS / 1e6} megapixels`);
+  }
+  if (Math.max(width, height) > LONGEST_SIDE) {
+    throw new InputError(`The image has ${size}; the limit is ${LONGEST_SIDE} on each side`);
+  }
 }
 
 export function damaged(format: string, reason: string): InputError {

@@ -33,6 +33,11 @@ const DEPTHS = new Map([
   [ALPHA_BIT_FIELDS, [16, 32]],
 ]);
 
+const RGB_555 = [0x7c00, 0x3e0, 0x1f, 0];
+const RGB_565 = [0xf800, 0x7e0, 0x1f, 0];
+const RGB_888 = [0xff0000, 0xff00, 0xff, 0];
+const ARGB_8888 = [0xff0000, 0xff00, 0xff, 0xff000000];
+
 export function isBmp(file: Buffer): boolean {
   if (file.length < INFO + 4 || file.toString("latin1", 0, 2) !== "BM") return false;
   return [OS2_V1, ...OS2_V2_VERSIONS, ...WINDOWS_VERSIONS].includes(file.readUInt32LE(INFO));
@@ -66,7 +71,7 @@ export function readBmpHeader(file: Buffer): BmpHeader {
     isTopDown: signedHeight < 0,
     isRunLength: compression === RLE8 || compression === RLE4,
     palette: readPalette(file.subarray(INFO + version, dataStart), isOld ? 3 : 4),
-    masks: readMasks(file, version, compression, depth),
+    masks: readMasks(file, version, compression, depth, dataStart),
   };
 }
 
@@ -77,11 +82,18 @@ function readPalette(table: Buffer, entryBytes: number): Uint8Array {
   });
 }
 
-function readMasks(file: Buffer, version: number, compression: number, depth: number): number[] {
+function readMasks(
+  file: Buffer,
+  version: number,
+  compression: number,
+  depth: number,
+  dataStart: number,
+): number[] {
   if (compression !== BIT_FIELDS && compression !== ALPHA_BIT_FIELDS) {
-    return depth === 16 ? [0x7c00, 0x3e0, 0x1f, 0] : [0xff0000, 0xff00, 0xff, depth === 32 ? 0xff000000 : 0];
+    return depth === 16 ? RGB_555 : depth === 24 ? RGB_888 : ARGB_8888;
   }
   const count = version >= 56 || compression === ALPHA_BIT_FIELDS ? 4 : 3;
-  if (file.length < INFO + WINDOWS + count * 4) throw cutOff("BMP");
+  // ImageMagick announces masks in its short header and then leaves them out.
+  if (dataStart < INFO + WINDOWS + count * 4) return depth === 16 ? RGB_565 : RGB_888;
   return [0, 1, 2, 3].map((i) => (i < count ? file.readUInt32LE(INFO + WINDOWS + i * 4) : 0));
 }

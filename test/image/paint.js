@@ -1,0 +1,34 @@
+// Runs oled-image's painter against a page, as the display does.
+const assert = require("node:assert/strict");
+const { createImagePainter } = require("../../dist/nodes/image/painter");
+const { Page } = require("../../dist/src/graphics/page");
+
+const MONO = { width: 128, height: 64, levels: 2 };
+const GREY = { width: 256, height: 64, levels: 16 };
+
+const drawingOf = (payload, config = {}, screen = MONO) =>
+  createImagePainter(config, screen)({ payload }).drawing;
+
+const loaded = async (drawing) => (drawing.kind === "pending" ? drawing.load() : drawing);
+
+function shown({ sprites }, screen = MONO) {
+  const page = new Page(screen);
+  page.paint(sprites);
+  return page.bitmap;
+}
+
+/** The page after one message. */
+async function paint(payload, config = {}, screen = MONO) {
+  return shown(await loaded(drawingOf(payload, config, screen)), screen);
+}
+
+/** The page after one message that is drawn at its top left. */
+const paintInCorner = (payload, config = {}, screen = MONO) =>
+  paint(payload, { x: 0, y: 0, ...config }, screen);
+
+const inputError = (message) => ({ name: "InputError", message });
+
+const assertRefused = (payload, message, config) =>
+  assert.rejects(paint(payload, config), inputError(message));
+
+module.exports = { MONO, GREY, drawingOf, loaded, shown, paint, paintInCorner, inputError, assertRefused };
