@@ -11,17 +11,18 @@ const TICK_SPACING = 8;
 const MARGIN = 3;
 const GAP = 2;
 const RAMP_STEPS = 16;
-const NARROWEST_LABEL = 4;
+/** The width of a character in the smallest font. */
+const LEAST_CHARACTER = 4;
 
 export function drawTestCard(surface: Surface): void {
   const { width, height } = surface;
   surface.fill(0, 0, width, height, DARK);
   drawFrame(surface);
 
-  const label = `${width}x${height}`;
+  const label = `${width}×${height}`;
   const inner = { x: MARGIN, y: MARGIN, width: width - 2 * MARGIN, height: height - 2 * MARGIN };
   const isWide = width >= height * 1.25;
-  const room = isWide ? inner.width - GAP - label.length * NARROWEST_LABEL : Math.floor(inner.height * 0.65);
+  const room = isWide ? inner.width - GAP - label.length * LEAST_CHARACTER : Math.floor(inner.height * 0.65);
   // An odd side gives the diagonals one pixel to cross in.
   const side = (Math.min(isWide ? inner.height : inner.width, room) - 1) | 1;
   drawTarget(
@@ -33,10 +34,15 @@ export function drawTestCard(surface: Surface): void {
   const rest = isWide
     ? { ...inner, x: MARGIN + side + GAP, width: inner.width - side - GAP }
     : { ...inner, y: MARGIN + side + GAP, height: inner.height - side - GAP };
-  const caption = fitCaption(label, { width: rest.width, height: rest.height / 2 });
-  const labelHeight = Math.min(caption.height + 2 * Math.floor(rest.height / 12), rest.height);
-  drawCaption(surface, caption, { ...rest, height: labelHeight }, 0.5);
-  drawRamp(surface, { ...rest, y: rest.y + labelHeight + 1, height: rest.height - labelHeight - 1 });
+  const isNarrow = label.length * LEAST_CHARACTER > rest.width;
+  let top = rest.y;
+  for (const line of isNarrow ? label.split(/(×)/) : [label]) {
+    const caption = fitCaption(line, { width: rest.width, height: rest.height / 2 });
+    const lineHeight = caption.height + 2 * Math.min(rest.height >> 4, caption.height >> 2);
+    drawCaption(surface, caption, { ...rest, y: top, height: lineHeight }, 0.5);
+    top += lineHeight + 1;
+  }
+  drawRamp(surface, { ...rest, y: top, height: rest.y + rest.height - top });
 }
 
 /** A wrong size or offset loses a side of the frame, and the ticks tell by how much. */

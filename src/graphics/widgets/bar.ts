@@ -1,12 +1,14 @@
-import { DARK, LIT } from "../color";
+import { type Box, intersect } from "../box";
+import { LIT } from "../color";
 import { type Canvas, TRACK, type Widget } from "./canvas";
 import { drawBeside } from "./beside";
-import { fillLevel, fillPlate, inset } from "./meter";
+import { fillLevel, fillPlate, inset, outlinePlate } from "./meter";
 import type { Reading } from "./reading";
 
 const NATURAL_HEIGHT = 10;
 /** An outline, a gap and one lit pixel. */
 const THINNEST_OUTLINED = 5;
+const DOT_SPACING = 3;
 const READOUT_SHARE = 0.4;
 
 export function bar(reading: Reading): Widget {
@@ -28,10 +30,20 @@ function drawBar(canvas: Canvas, { fraction, readout }: Reading): void {
     fillPlate(canvas, plate, TRACK);
     fillLevel(canvas, plate, fraction, isUpright);
   } else if (thickness >= THINNEST_OUTLINED) {
-    fillPlate(canvas, plate, LIT);
-    fillPlate(canvas, inset(plate, 1), DARK);
+    outlinePlate(canvas, plate, 1);
     fillLevel(canvas, inset(plate, 2), fraction, isUpright);
   } else {
+    drawDottedTrack(canvas, box, isUpright);
     fillLevel(canvas, plate, fraction, isUpright);
+  }
+}
+
+function drawDottedTrack(canvas: Canvas, box: Box, isUpright: boolean): void {
+  const middle = isUpright ? { x: box.width >> 1, width: 1 } : { y: box.height >> 1, height: 1 };
+  const { x, y, width, height } = intersect(intersect({ ...box, ...middle }, box), canvas.visible);
+  for (let row = y; row < y + height; row++) {
+    for (let column = x; column < x + width; column++) {
+      if ((isUpright ? row : box.width - 1 - column) % DOT_SPACING === 0) canvas.fill(column, row, 1, 1, LIT);
+    }
   }
 }

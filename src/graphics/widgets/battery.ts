@@ -1,7 +1,7 @@
-import { DARK, LIT } from "../color";
+import { LIT } from "../color";
 import { type Canvas, TRACK, type Widget } from "./canvas";
 import { drawSymbolReadout, symbolSize } from "./beside";
-import { fillLevel, fillPlate, inset } from "./meter";
+import { fillLevel, fillPlate, inset, outlinePlate } from "./meter";
 import type { Reading } from "./reading";
 
 /** That of node-red-contrib-oled, so that layouts made for it still fit. */
@@ -29,8 +29,7 @@ function drawBattery(canvas: Canvas, { fraction, readout }: Reading): void {
     : { x: 0, y: 0, width: width - capLength, height, radius };
   if (isUpright) canvas.fill(capMargin, 0, capWidth, capLength, LIT);
   else canvas.fill(body.width, capMargin, capLength, capWidth, LIT);
-  fillPlate(canvas, body, LIT);
-  fillPlate(canvas, inset(body, wall), DARK);
+  outlinePlate(canvas, body, wall);
 
   const charge = inset(body, thickness < 5 ? wall : 2 * wall);
   if (canvas.hasGreys) fillPlate(canvas, charge, TRACK);

@@ -4,7 +4,8 @@ import type { Surface } from "../drawing";
 import { drawCaption, fitReadout } from "./caption";
 import type { Readout } from "./reading";
 
-const GAP = 2;
+const LEAST_GAP = 2;
+const gapFor = (caption: Size): number => Math.max(LEAST_GAP, Math.round(caption.height / 4));
 
 /**
  * Writes the number at the right of a wide box, in at most `widest` pixels, or at the foot of a tall box.
@@ -16,11 +17,11 @@ export function drawBeside(surface: Surface, readout: Readout | undefined, wides
   if (height > width) {
     const caption = fitReadout(readout, { width, height: height / 4 });
     drawCaption(surface, caption, { x: 0, y: height - caption.height, width, height: caption.height }, 0.5);
-    return { x: 0, y: 0, width, height: Math.max(0, height - caption.height - GAP) };
+    return { x: 0, y: 0, width, height: Math.max(0, height - caption.height - gapFor(caption)) };
   }
-  const caption = fitReadout(readout, { width: widest - GAP, height });
+  const caption = fitReadout(readout, { width: widest - LEAST_GAP, height });
   drawCaption(surface, caption, { x: width - caption.width, y: 0, width: caption.width, height }, across);
-  return { x: 0, y: 0, width: Math.max(0, width - caption.width - GAP), height };
+  return { x: 0, y: 0, width: Math.max(0, width - caption.width - gapFor(caption)), height };
 }
 
 const widthAt = (height: number, shape: Size): number => Math.round((height * shape.width) / shape.height);
@@ -31,7 +32,8 @@ export function symbolSize(natural: Size, given: Partial<Size>, readout?: Readou
   const {
     height = followsWidth ? Math.round((given.width * natural.height) / natural.width) : natural.height,
   } = given;
-  const beside = readout ? fitReadout(readout, { width: Infinity, height }).width + GAP : 0;
+  const caption = readout && fitReadout(readout, { width: Infinity, height });
+  const beside = caption ? caption.width + gapFor(caption) : 0;
   return { width: given.width ?? widthAt(height, natural) + beside, height };
 }
 

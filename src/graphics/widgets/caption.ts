@@ -7,7 +7,7 @@ import { drawLabel, measureLabel } from "../text/label";
 import type { Readout } from "./reading";
 
 const SMALLEST_FONT = "4x6";
-const LARGER_FONTS: readonly FontName[] = ["24x48", "16x32", "12x24", "10x20", "7x13", "6x10", "5x7"];
+const LARGER_FONTS: readonly FontName[] = ["24x48", "16x32", "12x24", "10x20", "8x16", "7x13", "6x10", "5x7"];
 /** No font's digits take less of its cell's height than this, so a larger font need not be loaded and tried. */
 const LEAST_INK = 0.6;
 

@@ -8,7 +8,7 @@ import { formatNumber, fractionOf, type NumberFormat, type Range, readoutOf } fr
 export interface Series {
   /** Oldest first. */
   readonly values: readonly number[];
-  /** How many values make up the full width. Unless this is set, each takes one column. */
+  /** How many values make up the full width. Unless this is set, as many as the box has columns. */
   readonly span?: number;
 }
 
@@ -90,11 +90,11 @@ function drawCurve(canvas: Canvas, plot: Box, heights: readonly number[], span: 
     // The rows that the curve only enters are left to the next column, which keeps the line one pixel thin.
     let low = Math.floor(Math.min(...ends)) + 1;
     let high = Math.floor(Math.max(...ends));
-    if (low > high) low = high = Math.round(heightAt(Math.max(0, middle)));
     for (let i = Math.ceil(from); i <= to; i++) {
       low = Math.min(low, Math.round(heights[i]));
       high = Math.max(high, Math.round(heights[i]));
     }
+    if (low > high) low = high = Math.round(heightAt(Math.max(0, middle)));
     if (canvas.hasGreys) canvas.fill(x, foot - low + 1, 1, low, TRACK);
     canvas.fill(x, foot - high, 1, high - low + 1, LIT);
   }

@@ -81,28 +81,30 @@ function drawRing(canvas: Canvas, ring: Ring, fraction: number): void {
 }
 
 const UNIT_GREY = 170;
-/** The unit gets a line of its own where the space in the ring is this high. */
-const LEAST_FOR_TWO_LINES = 19;
+/** The unit gets a line of its own, between the ring's ends, where they reach this far below the centre. */
+const LEAST_DEPTH_FOR_UNIT = 12;
 
 function drawReadout(canvas: Canvas, { x, y, inner, depth }: Ring, readout: Readout): void {
   // A box that stays clear of the ring: its upper corners touch a circle a little smaller than the inner edge.
   const clear = Math.max(0, inner - 1);
-  const above = Math.round(clear * (depth > clear / 3 ? 0.45 : 0.62));
+  const isFlat = depth < clear / 3;
+  const above = Math.round(clear * (isFlat ? 0.52 : 0.45));
   const half = Math.floor(Math.sqrt(clear * clear - above * above));
-  const below = Math.min(depth, above);
-  const box = { x: x - half, y: y - above, width: 2 * half, height: above + below };
-  // Numbers such as 21 and 21.5 take turns, and the font should not change with them.
-  const columns = Math.max(readout.columns, readout.unit.length > 1 || inner > 20 ? 4 : 3);
+  const box = { x: x - half, y: y - above, width: 2 * half, height: above + Math.min(depth, above) };
 
-  if (!readout.unit || above + depth < LEAST_FOR_TWO_LINES) {
-    const caption = fitReadout(readout.unit ? readout : { ...readout, columns }, box);
-    const foot = { ...box, y: y + below - caption.height, height: caption.height };
-    drawCaption(canvas, caption, below < above / 2 ? foot : box, 0.5);
+  if (!readout.unit || depth < LEAST_DEPTH_FOR_UNIT) {
+    const caption = fitReadout(readout, box);
+    const spare = Math.max(0, box.height - caption.height);
+    const line = { ...box, y: box.y + Math.floor(spare * (isFlat ? 0.8 : 0.5)), height: caption.height };
+    drawCaption(canvas, caption, line, 0.5);
     return;
   }
-  const unit = fitCaption(readout.unit, { width: inner * 1.3, height: (above + depth) / 3.2 });
-  const unitBox = { ...box, y: y + depth - unit.height, height: unit.height };
-  const digitsBox = { ...box, height: Math.min(box.height, unitBox.y - box.y - 2) };
-  drawCaption(canvas, fitCaption(readout.digits, digitsBox, columns), digitsBox, 0.5);
-  drawCaption(canvas, unit, unitBox, 0.5, UNIT_GREY);
+  const digitsBox = { ...box, height: Math.min(box.height, above + depth / 2) };
+  const digits = fitCaption(readout.digits, digitsBox, readout.columns);
+  const unit = fitCaption(readout.unit, {
+    width: inner * 1.3,
+    height: Math.min(depth / 2, digits.height * 0.8),
+  });
+  drawCaption(canvas, digits, digitsBox, 0.5);
+  drawCaption(canvas, unit, { ...box, y: y + depth - unit.height - 1, height: unit.height }, 0.5, UNIT_GREY);
 }

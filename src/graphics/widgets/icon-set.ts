@@ -4,6 +4,9 @@ import { gunzipSync } from "node:zlib";
 import { describe, InputError } from "../../input/errors";
 import { assetPath } from "../../system/assets";
 
+/** Which points of an icon are lit, row by row. */
+export type Points = boolean[][];
+
 export const ICON_GRID = 24;
 const ICON_BYTES = (ICON_GRID * ICON_GRID) / 8;
 const LONGEST_NAME = 64;
@@ -54,8 +57,8 @@ export function iconNames(): string[] {
   return [...icons().keys()].sort();
 }
 
-/** Tells which points of an icon's grid are lit. Letter case, spaces and underscores in the name do not matter. */
-export function findIcon(name: string): (x: number, y: number) => boolean {
+/** Letter case, spaces and underscores in the name do not matter. */
+export function findIcon(name: string): Points {
   const wanted = name
     .slice(0, LONGEST_NAME)
     .trim()
@@ -63,7 +66,9 @@ export function findIcon(name: string): (x: number, y: number) => boolean {
     .replace(/[\s_]+/g, "-");
   const bits = icons().get(wanted);
   if (!bits) throw new InputError(`there is no icon ${describe(name)}; the nearest are ${nearNames(wanted)}`);
-  return (x, y) => ((bits[(y * ICON_GRID + x) >> 3] << (x & 7)) & 0x80) !== 0;
+  return Array.from({ length: ICON_GRID }, (_, y) =>
+    Array.from({ length: ICON_GRID }, (_, x) => ((bits[(y * ICON_GRID + x) >> 3] << (x & 7)) & 0x80) !== 0),
+  );
 }
 
 function letterPairs(name: string): Set<string> {

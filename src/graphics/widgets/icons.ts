@@ -2,7 +2,7 @@ import { type Box, wholeOf } from "../box";
 import { type Color, LIT } from "../color";
 import type { Surface } from "../drawing";
 import type { Widget } from "./canvas";
-import { findIcon, ICON_GRID } from "./icon-set";
+import { findIcon, ICON_GRID, type Points } from "./icon-set";
 
 export { iconNames } from "./icon-set";
 
@@ -29,41 +29,45 @@ export function drawIcon(
   box: Box = wholeOf(surface),
   color: Color = LIT,
 ): void {
-  const isLit = findIcon(name);
+  const points = findIcon(name);
   const side = Math.min(box.width, box.height);
-  const size = side < SIZE_STEP ? side : side - (side % SIZE_STEP);
-  const left = box.x + ((box.width - size) >> 1);
-  const top = box.y + ((box.height - size) >> 1);
-  if (size < SIZE_STEP) {
-    drawShrunk(surface, isLit, { x: left, y: top, width: size, height: size }, color);
-    return;
-  }
-  const edge = (point: number): number => Math.floor((point * size) / ICON_GRID);
-  for (let y = 0; y < ICON_GRID; y++) {
-    for (let x = 0; x < ICON_GRID; x++) {
-      if (isLit(x, y))
+  if (side < 1) return;
+  const isSmall = side < SIZE_STEP;
+  const rows = isSmall ? shrink(points, side) : points;
+  const scale = isSmall ? 1 : (side - (side % SIZE_STEP)) / ICON_GRID;
+  const left = box.x + ((box.width - rows[0].length * scale) >> 1);
+  const top = box.y + ((box.height - rows.length * scale) >> 1);
+  const edge = (point: number): number => Math.floor(point * scale);
+  rows.forEach((row, y) => {
+    row.forEach((isLit, x) => {
+      if (isLit)
         surface.fill(left + edge(x), top + edge(y), edge(x + 1) - edge(x), edge(y + 1) - edge(y), color);
-    }
-  }
+    });
+  });
 }
 
-/** A pixel is lit if strokes cover this much of it: less than half, or they would break up. */
-const LEAST_COVER = 0.4;
+/** Scaling would break up strokes of one pixel, so rows and columns that repeat their neighbours go instead. */
+function shrink(points: Points, size: number): Points {
+  const isOdd = (_: unknown, i: number): boolean => i % 2 === 1;
+  const half = points.filter(isOdd).map((row) => row.filter(isOdd));
+  return transpose(squeeze(transpose(squeeze(half, size)), size));
+}
 
-function drawShrunk(
-  surface: Surface,
-  isLit: (x: number, y: number) => boolean,
-  box: Box,
-  color: Color,
-): void {
-  const edge = (pixel: number): number => Math.round((pixel * ICON_GRID) / box.width);
-  for (let row = 0; row < box.height; row++) {
-    for (let column = 0; column < box.width; column++) {
-      let [lit, all] = [0, 0];
-      for (let y = edge(row); y < edge(row + 1); y++) {
-        for (let x = edge(column); x < edge(column + 1); x++, all++) if (isLit(x, y)) lit++;
-      }
-      if (lit >= all * LEAST_COVER) surface.fill(box.x + column, box.y + row, 1, 1, color);
-    }
+const transpose = (rows: Points): Points => rows[0].map((_, x) => rows.map((row) => row[x]));
+
+function squeeze(points: Points, count: number): Points {
+  const hasInk = (row: boolean[]): boolean => row.includes(true);
+  const rows = points.some(hasInk)
+    ? points.slice(points.findIndex(hasInk), points.findLastIndex(hasInk) + 1)
+    : [...points];
+  while (rows.length > count) {
+    const differences = rows.slice(1).map((row, y) => row.filter((isLit, x) => isLit !== rows[y][x]).length);
+    const at = differences.indexOf(Math.min(...differences));
+    rows.splice(
+      at,
+      2,
+      rows[at].map((isLit, x) => isLit || rows[at + 1][x]),
+    );
   }
+  return rows;
 }

@@ -1,10 +1,11 @@
 // The parts that the bar and the battery share.
 import { type Box, intersect } from "../box";
-import { type Color, LIT } from "../color";
+import { type Color, DARK, LIT } from "../color";
 import { drawShapes } from "../shapes/draw";
 import type { Canvas } from "./canvas";
 
-export interface Plate extends Box {
+/** A rounded rectangle. */
+interface Plate extends Box {
   /** Of the corners. */
   readonly radius: number;
 }
@@ -14,11 +15,20 @@ export function inset({ x, y, width, height, radius }: Plate, by: number): Plate
   return { x: x + by, y: y + by, ...size, radius: Math.max(0, radius - by) };
 }
 
-/** Fills a rounded rectangle, or as much of it as lies in `part`. */
-export function fillPlate(canvas: Canvas, plate: Plate, color: Color, part: Box = plate): void {
+function drawPlate(canvas: Canvas, plate: Plate, part: Box, fill: boolean, color: Color): void {
   const clip = intersect(part, canvas.visible);
   const corner = { x: plate.x - clip.x, y: plate.y - clip.y };
-  drawShapes(canvas, [{ ...plate, ...corner, shape: "rectangle", fill: true, color }], clip);
+  drawShapes(canvas, [{ ...plate, ...corner, shape: "rectangle", fill, color }], clip);
+}
+
+export function fillPlate(canvas: Canvas, plate: Plate, color: Color): void {
+  drawPlate(canvas, plate, plate, true, color);
+}
+
+export function outlinePlate(canvas: Canvas, plate: Plate, wall: number): void {
+  // A hollowed plate has heavier corners than a line, which shows where the wall is a single pixel.
+  drawPlate(canvas, plate, plate, wall > 1, LIT);
+  if (wall > 1) fillPlate(canvas, inset(plate, wall), DARK);
 }
 
 /** Lights a share of a plate, from the left or from the bottom. Only the ends of the scale look empty or full. */
@@ -27,5 +37,5 @@ export function fillLevel(canvas: Canvas, plate: Plate, fraction: number, isUpri
   const nearest = Math.round(fraction * whole);
   const length = fraction > 0 && fraction < 1 ? Math.max(1, Math.min(nearest, whole - 1)) : nearest;
   const part = isUpright ? { y: plate.y + whole - length, height: length } : { width: length };
-  fillPlate(canvas, plate, LIT, { ...plate, ...part });
+  drawPlate(canvas, plate, { ...plate, ...part }, true, LIT);
 }

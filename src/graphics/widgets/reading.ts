@@ -45,10 +45,14 @@ export function formatNumber(value: number, decimals?: number): string {
   const size = Math.abs(value);
   if (size >= LARGEST_WRITTEN_OUT) return value.toExponential(1).replace("+", "");
   if (decimals !== undefined) return value.toFixed(decimals).replace(/^-(?=[0.]+$)/, "");
-  return String(Number(value.toFixed(size >= 100 ? 0 : size >= 10 ? 1 : size >= 1 ? 2 : 3)));
+  return String(Number(value.toFixed(size >= 100 ? 0 : size >= 10 ? 1 : size >= 0.1 ? 2 : 3)));
 }
+
+/** Three digits and a point. */
+const USUAL_COLUMNS = 4;
 
 export function readoutOf(value: number, range: Range, { unit, decimals }: NumberFormat): Readout {
   const [digits, ...ends] = [value, range.min, range.max].map((each) => formatNumber(each, decimals));
-  return { digits, unit, columns: Math.max(digits.length, ...ends.map((end) => end.length)) };
+  const least = decimals === undefined ? USUAL_COLUMNS : 0;
+  return { digits, unit, columns: Math.max(least, digits.length, ...ends.map((end) => end.length)) };
 }

@@ -1,0 +1,83 @@
+// Draws docs/gallery.md and its pictures with the nodes' own painters. It needs a build.
+import fs from "node:fs";
+import path from "node:path";
+import prettier from "prettier";
+import sharp from "sharp";
+import { createDrawPainter } from "../dist/nodes/draw/painter.js";
+import { createImagePainter } from "../dist/nodes/image/painter.js";
+import { createTextPainter } from "../dist/nodes/text/painter.js";
+import { createWidgetPainter } from "../dist/nodes/widget/painter.js";
+import { Page } from "../dist/src/graphics/page.js";
+import { drawTestCard } from "../dist/src/graphics/test-card.js";
+import { replaceOutput, ROOT } from "./build-files.mjs";
+import { SECTIONS } from "./gallery-scenes.mjs";
+
+const ZOOM = 2;
+/** Dark pixels around the glass, so that a lit edge shows on a white page. */
+const BEZEL = 3;
+
+const PAINTERS = {
+  draw: createDrawPainter,
+  image: createImagePainter,
+  text: createTextPainter,
+  widget: createWidgetPainter,
+  "test-card": () => () => ({ drawing: { kind: "shapes", draw: drawTestCard } }),
+};
+
+async function render(scene, screen) {
+  const page = new Page(screen);
+  for (const [type, settings, payload] of scene(screen)) {
+    const { drawing } = PAINTERS[type](settings ?? {}, screen)({ payload });
+    const ready = drawing.kind === "pending" ? await drawing.load() : drawing;
+    if (ready.kind === "shapes") page.drawShapes(ready.draw);
+    else page.paint(ready.sprites);
+  }
+  return page.bitmap;
+}
+
+function toPng({ width, height, pixels }) {
+  return sharp(pixels, { raw: { width, height, channels: 1 } })
+    .resize(width * ZOOM, height * ZOOM, { kernel: "nearest" })
+    .extend(BEZEL * ZOOM)
+    .toColourspace("b-w")
+    .png({ compressionLevel: 9 })
+    .toBuffer();
+}
+
+const glassName = ({ width, height, levels }) => `${width}×${height}, ${levels > 2 ? "16 greys" : "one bit"}`;
+const tableRow = (cells) => `| ${cells.join(" | ")} |`;
+
+const files = [];
+const lines = [
+  "# Gallery",
+  "",
+  `\`npm run gallery\` draws this page with the nodes' own code. Pixels are enlarged ${ZOOM} times.`,
+];
+for (const { title, about, pictures } of SECTIONS) {
+  const hasTitles = pictures.length > 1;
+  const { screens } = pictures[0];
+  const head = [
+    ...(hasTitles ? ["Name"] : []),
+    ...(screens.length > 1 ? screens.map(glassName) : ["Sample"]),
+  ];
+  lines.push("", `## ${title}`, "", about, "", tableRow(head), tableRow(head.map(() => "---")));
+  for (const picture of pictures) {
+    const cells = hasTitles ? [`\`${picture.title}\``] : [];
+    for (const screen of picture.screens) {
+      const file = `gallery/${picture.name}-${screen.width}x${screen.height}.png`;
+      files.push({
+        path: path.join(ROOT, "docs", file),
+        contents: await toPng(await render(picture.scene, screen)),
+      });
+      cells.push(`![${picture.name} on ${glassName(screen)}](${file})`);
+    }
+    lines.push(tableRow(cells));
+  }
+}
+
+replaceOutput(["docs/gallery"], files);
+fs.writeFileSync(
+  path.join(ROOT, "docs", "gallery.md"),
+  await prettier.format(lines.join("\n"), { parser: "markdown" }),
+);
+console.log(`${files.length} pictures, ${files.reduce((sum, file) => sum + file.contents.length, 0)} bytes`);

@@ -1,0 +1,67 @@
+const assert = require("node:assert/strict");
+const { Bitmap } = require("../../dist/src/graphics/bitmap");
+const { drawIcon, iconNames } = require("../../dist/src/graphics/widgets/icons");
+const { assertSamePicture, assertShows, litCount, toArt } = require("../support/art");
+const { widget } = require("./support");
+
+const icon = (config) => widget({ kind: "icon", ...config });
+
+describe("icon", () => {
+  it("has strokes of one pixel at half size, and is centred in a box between sizes", () => {
+    const heart = `
+      ...........
+      ..##...##..
+      .#..#.#..#.
+      #....#....#
+      #.........#
+      #.........#
+      .#.......#.
+      ..#.....#..
+      ...#...#...
+      ....#.#....
+      .....#.....`;
+    assertShows(icon({ width: 12 })("heart"), heart);
+    assertShows(icon({ width: 16 })("heart"), heart, { x: 2, y: 2 });
+  });
+
+  it("is 24 pixels by itself, and doubles exactly", () => {
+    const [single, double] = [icon({})("wifi"), icon({ height: 48 })("wifi")];
+    assert.deepEqual(single.box, { x: 0, y: 0, width: 24, height: 24 });
+    const enlarged = toArt(single, single.box).flatMap((row) => new Array(2).fill(row.replace(/./g, "$&$&")));
+    assert.deepEqual(toArt(double, double.box), enlarged);
+  });
+
+  it("draws every name, small too", () => {
+    assert.ok(iconNames().length > 900);
+    for (const name of iconNames()) {
+      for (const size of [8, 12, 24]) {
+        const bitmap = new Bitmap({ width: size, height: size, levels: 2 });
+        drawIcon(bitmap, name);
+        assert.ok(litCount(bitmap) > 0, `${name} at ${size}`);
+      }
+    }
+  });
+
+  it("takes aliases, Buffers and any letter case", () => {
+    assertSamePicture(icon({})("Temperature"), icon({})("thermometer"));
+    assertSamePicture(icon({})(Buffer.from("Cloud Sun\n")), icon({})("cloud-sun"));
+  });
+
+  it("suggests near names for an unknown one", () => {
+    assert.throws(() => icon({})("termometer"), {
+      name: "InputError",
+      message: /"termometer".* are thermometer,/,
+    });
+    assert.throws(() => icon({})("constructor"), /no icon/);
+    assert.throws(() => icon({})(7), /the name of an icon/);
+  });
+
+  it("takes other payloads as a trigger for a fixed icon", () => {
+    const fixed = icon({ icon: "sun" });
+    for (const payload of [21.5, "moon", null, { text: "a", x: 9 }, { value: "21.5", x: 9 }]) {
+      assertSamePicture(fixed(payload), icon({})("sun"));
+    }
+    assertSamePicture(fixed({ value: "moon", x: 9 }), icon({ x: 9 })("moon"));
+    assertSamePicture(fixed({ value: true, icon: "moon" }), icon({})("moon"));
+  });
+});

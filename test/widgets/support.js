@@ -1,0 +1,34 @@
+const jsQR = require("jsqr");
+const { createWidgetPainter } = require("../../dist/nodes/widget/painter");
+const { Page } = require("../../dist/src/graphics/page");
+
+const MONO = { width: 128, height: 64, levels: 2 };
+const GREY = { width: 256, height: 64, levels: 16 };
+const SMALL = { width: 128, height: 32, levels: 2 };
+
+/** An oled-widget node, as a function from a payload to the picture of it on an empty page. */
+function widget(config, screen = MONO) {
+  const paint = createWidgetPainter(config, screen);
+  return (payload) => {
+    const { sprites } = paint({ payload }).drawing;
+    const page = new Page(screen);
+    page.paint(sprites);
+    return { ...page.bitmap, box: sprites[0].box };
+  };
+}
+
+/** What a decoder reads from a picture of the glass, enlarged and in its dark bezel as a camera sees it. */
+function scanQr({ width, height, pixels }) {
+  const [zoom, bezel] = [4, 8];
+  const [across, down] = [(width + 2 * bezel) * zoom, (height + 2 * bezel) * zoom];
+  const rgba = new Uint8ClampedArray(across * down * 4);
+  for (let y = 0; y < height * zoom; y++) {
+    for (let x = 0; x < width * zoom; x++) {
+      const at = ((y + bezel * zoom) * across + x + bezel * zoom) * 4;
+      rgba.fill(pixels[Math.floor(y / zoom) * width + Math.floor(x / zoom)], at, at + 4);
+    }
+  }
+  return jsQR(rgba, across, down, { inversionAttempts: "dontInvert" })?.data;
+}
+
+module.exports = { widget, scanQr, MONO, GREY, SMALL };
