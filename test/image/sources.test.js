@@ -52,7 +52,7 @@ describe("oled-image: sources", () => {
     }
   });
 
-  it("holds a copy of a Buffer while it waits", async () => {
+  it("holds a copy of a small Buffer while it waits", async () => {
     const file = png(FLAG);
     const drawing = drawingOf(file, { x: 0, y: 0 });
     file.fill(0);

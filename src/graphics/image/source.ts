@@ -1,12 +1,11 @@
 // Tells what a message offers as a picture, with every check that is cheap.
 import { fileURLToPath } from "node:url";
 import { describe, InputError, wrongValue } from "../../input/errors";
-import { checkTextLength, fromBase64, fromPercentEncoding, toBytes } from "./bytes";
+import { asBuffer, checkTextLength, fromBase64, fromPercentEncoding, toBytes } from "./bytes";
 import { FORMAT_NAMES, formatOf, type ImageFile, isPlain, PLAIN_DECODERS } from "./format";
 import { checkByteCount } from "./raster";
 import { type RawPixels, readRaw } from "./raw";
 
-/** A file's content is a copy; raw pixels may still be the sender's memory. */
 export type Source =
   | { readonly kind: "raw"; readonly raw: RawPixels }
   | { readonly kind: "file"; readonly file: ImageFile }
@@ -15,11 +14,14 @@ export type Source =
 const EXPECTED =
   "a Buffer, a file path, a data URL, base64, SVG text or raw pixels as { width, height, data }";
 const LONGEST_PATH = 4096;
+/** A sender may reuse its buffer, but to copy a camera's photo would hold up the event loop for milliseconds. */
+const LARGEST_COPY = 256 * 1024;
 
 export function readSource(value: unknown, name: string): Source {
   if (typeof value === "string") return readString(value, name);
   const bytes = toBytes(value, name);
-  if (bytes) return fileSource(Buffer.from(bytes), describe(value));
+  if (bytes)
+    return fileSource(bytes.length > LARGEST_COPY ? asBuffer(bytes) : Buffer.from(bytes), describe(value));
   if (typeof value === "object" && value !== null && "data" in value)
     return { kind: "raw", raw: readRaw(value) };
   throw wrongValue(name, value, EXPECTED);

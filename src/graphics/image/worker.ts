@@ -10,11 +10,12 @@ const IDLE_MS = 2000;
 
 const idle: { worker: Worker; timer: NodeJS.Timeout }[] = [];
 
+/** Raw pixels move to the thread, so they have to be in a buffer of their own. */
 export async function runInWorker(job: Job, signal: AbortSignal): Promise<Tile> {
   const worker = hire();
   let reply: Reply;
   try {
-    worker.postMessage(job);
+    worker.postMessage(job, "raw" in job ? [job.raw.data.buffer as ArrayBuffer] : []);
     [reply] = (await once(worker, "message", { signal })) as [Reply];
   } catch (error) {
     await worker.terminate();
