@@ -1,11 +1,14 @@
 import { optional, seconds } from "../../src/input/fields";
-import { type FlowConfig, pageName } from "../shared/fields";
+import { pageName, pageNames } from "../../src/input/pages";
+import type { FlowConfig } from "../shared/fields";
 
 export const pageFields = {
   /** A fixed page, "next" or "previous", for which any other payload is a trigger. */
   page: optional(pageName),
   seconds: optional(seconds),
   rotateSeconds: optional(seconds),
+  /** The pages that "next", "previous" and the rotation step through. */
+  pages: optional(pageNames),
 };
 
 export type PageConfig = FlowConfig<typeof pageFields>;

@@ -15,8 +15,8 @@ export class BusError extends Error {
   }
 }
 
-/** Thrown for a write that was made before a neighbour's reset and so belongs to a state that the module has lost. */
-export class ResetByNeighbour extends Error {}
+/** Ends a sequence of writes that no longer makes sense: the module was reset, or is being stopped. */
+export class Interrupted extends Error {}
 
 /** Linux's numbers. Native modules name only some of them, and not all alike. */
 export const ERRNO = {

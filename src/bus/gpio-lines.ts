@@ -42,6 +42,8 @@ export class OutputLines {
   readonly fd: number;
   private readonly write: (levels: number) => void;
   private levels?: number;
+  /** Whether a module that is still lit has let go of the line. */
+  private isLeftHigh = false;
 
   private constructor(
     private readonly key: string,
@@ -58,6 +60,7 @@ export class OutputLines {
     const output = requested.get(key) ?? new OutputLines(key, chip, lines);
     requested.set(key, output);
     output.users.add(user);
+    output.isLeftHigh = false;
     return output;
   }
 
@@ -72,7 +75,15 @@ export class OutputLines {
     }
   }
 
+  /** Drives a supply line by its users' needs. One that has not said yet may be lit from before the deploy. */
+  followNeeds(): void {
+    const needs = [...this.users].map((user) => user.needsHigh);
+    if (needs.includes(true)) this.set(1);
+    else if (!needs.includes(undefined) && !this.isLeftHigh) this.set(0);
+  }
+
   release(user: LineUser): void {
+    this.isLeftHigh ||= user.needsHigh === true;
     if (!this.users.delete(user) || this.users.size > 0) return;
     requested.delete(this.key);
     fs.closeSync(this.fd);

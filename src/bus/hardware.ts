@@ -1,6 +1,6 @@
 import type { Bus, Packet } from "./bus";
 import type { Carrier } from "./carrier";
-import { BusError, ResetByNeighbour } from "./errors";
+import { BusError, Interrupted } from "./errors";
 import type { LineUser } from "./gpio-lines";
 import { i2cCarrier } from "./i2c";
 import { ParallelCarrier } from "./parallel";
@@ -63,7 +63,7 @@ export class HardwareBus implements Bus {
     const { resets } = this;
     return takeTurn(this.resources, async (turn) => {
       this.checkOpen();
-      if (resets !== this.resets) throw new ResetByNeighbour();
+      if (resets !== this.resets) throw new Interrupted();
       this.pins.select?.set(0);
       try {
         await this.carrier.write(packets, turn);
@@ -90,12 +90,8 @@ export class HardwareBus implements Bus {
   }
 
   switchSupply(on: boolean): void {
-    const line = this.pins.supply;
     this.lineUser.needsHigh = on;
-    // A neighbour that has not said yet may still be lit from before the deploy.
-    const needs = [...(line?.users ?? [])].map((user) => user.needsHigh);
-    if (needs.includes(true)) line?.set(1);
-    else if (!needs.includes(undefined)) line?.set(0);
+    this.pins.supply?.followNeeds();
   }
 
   wait(ms: number): Promise<void> {

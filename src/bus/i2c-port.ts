@@ -27,7 +27,7 @@ export function openI2cPort(busNumber: number): I2cPort {
   const bus = i2c.openSync(busNumber);
   const calls = bus.promisifiedBus();
   return {
-    hasPlainWrites: async () => Boolean((await calls.i2cFuncs()).i2c),
+    hasPlainWrites: async () => (await calls.i2cFuncs()).i2c,
     async write(address, bytes) {
       const failure = shortWrite((await calls.i2cWrite(address, bytes.length, bytes)).bytesWritten, bytes);
       if (failure) throw failure;

@@ -39,7 +39,7 @@ export function openSpiPort(wiring: SpiWiring): SpiPort {
           else resolve();
         });
       }),
-    close: () => void device.closeSync(),
+    close: () => device.closeSync(),
   };
 }
 

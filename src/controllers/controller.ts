@@ -47,6 +47,8 @@ export interface Controller {
   readonly baseline: Setup;
   /** The lowest legal drive, for the night level. `baseline` has a value for each of these to go back to. */
   readonly night: Setup;
+  /** For a chip that stores the last byte of a write only when another byte follows. */
+  readonly endOfWrite?: Command;
   /** Shows RAM, as it is or inverted. */
   showRam(inverted: boolean): Command[];
   /** A one-byte command that changes nothing, to pad a transfer or to complete a command that was cut short. */

@@ -89,6 +89,7 @@ export const ssd1327 = {
     scrollRight: { opcode: 0x26, args: 7, meaning: "scroll set-up", managed: true },
     scrollLeft: { opcode: 0x27, args: 7, meaning: "scroll set-up", managed: true },
     currentRange: { ...SSD132X_COMMANDS.currentRange, meaning: "no operation", managed: true },
+    noOperation: { opcode: 0xb2, variants: 2, step: 9, meaning: "no operation", managed: true },
     functionSelection: { opcode: 0xd5, args: 1, meaning: "second pre-charge and VSL source" },
   },
   baseline: {
@@ -108,6 +109,7 @@ export const ssd1325 = {
   buses: ["spi", "8080", "6800"],
   maxSpiHz: 4_000_000,
   contrastRange: [0x00, 0x7f],
+  endOfWrite: [0xe3],
   commands: {
     ...GREY_COMMANDS,
     ...SSD132X_COMMANDS,

@@ -35,6 +35,17 @@ export class Page {
     this.inkOwner = new Uint32Array(count);
   }
 
+  /** A page to try things on, to which this one's imprints apply too. */
+  copy(): Page {
+    const copy = new Page(this.bitmap);
+    copy.bitmap.pixels.set(this.bitmap.pixels);
+    copy.ground.set(this.ground);
+    copy.groundOwner.set(this.groundOwner);
+    copy.inkOwner.set(this.inkOwner);
+    copy.lastOwner = this.lastOwner;
+    return copy;
+  }
+
   /** Paints sprites in place of an earlier picture. */
   paint(sprites: readonly Sprite[], replaced?: Imprint): Imprint {
     if (replaced) this.erase(replaced, sprites);

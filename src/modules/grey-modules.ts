@@ -74,7 +74,15 @@ export const GREY_MODULES: readonly Module[] = [
     title: '1.32" 128×96 grey, SSD1327',
     width: 128,
     height: 96,
-    init: SSD1327_96_ROWS_INIT,
+    init: {
+      ...SSD1327_96_ROWS_INIT,
+      contrast: 0xdf,
+      phases: 0x22,
+      clock: 0x50,
+      prechargeVoltage: 0x10,
+      vcomh: 0x05,
+      secondPrecharge: 0x0a,
+    },
   }),
   defineModule(ssd1327, {
     title: '1.12" 96×96 grey, SSD1327',

@@ -1,0 +1,19 @@
+import type { BehaviourFactory } from "./flow-node";
+import type { PainterFactory } from "./painter";
+import { type SavedPosition, savedPosition } from "./position";
+
+export function drawingBehaviour<Config extends SavedPosition>(
+  createPainter: PainterFactory<Config>,
+): BehaviourFactory<Config> {
+  return (config, display, node) => {
+    const { screen } = display.settings;
+    const paint = createPainter({ ...config, ...savedPosition(config, screen) }, screen);
+    return {
+      onMessage(msg, receipt) {
+        const { page, position, drawing } = paint(msg);
+        display.draw(page, { node, position }, drawing, receipt);
+      },
+      onClose: () => display.framebuffer.endMotionsOf(node),
+    };
+  };
+}

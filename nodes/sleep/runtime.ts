@@ -1,0 +1,38 @@
+import { wrongValue } from "../../src/input/errors";
+import { readFields, toWord } from "../../src/input/fields";
+import type { BehaviourFactory } from "../shared/flow-node";
+import { unwrap } from "../shared/payload";
+import { type SleepConfig, sleepFields } from "./config";
+
+type Action = "sleep" | "wake" | "toggle";
+
+const WORDS: Record<Action, readonly (string | undefined)[]> = {
+  sleep: ["true", "1", "sleep", "off"],
+  wake: ["false", "0", "wake", "on"],
+  toggle: ["toggle"],
+};
+
+function findAction(value: unknown): Action | undefined {
+  const word = toWord(value);
+  return (["sleep", "wake", "toggle"] as const).find((action) => WORDS[action].includes(word));
+}
+
+export const sleepBehaviour: BehaviourFactory<SleepConfig> = (config, display) => {
+  const fixed = readFields(sleepFields, config).action;
+  return {
+    onMessage({ payload }, receipt) {
+      const { value, overrides } = unwrap(payload, "action");
+      // oled-control has the key "action" too, so an action that is not one of these is only a trigger.
+      const given = fixed === "payload" || overrides ? findAction(value) : undefined;
+      const action = given ?? fixed;
+      if (action === "payload") {
+        throw wrongValue(
+          "payload",
+          value,
+          'true, 1, "sleep" or "off"; false, 0, "wake" or "on"; or "toggle"',
+        );
+      }
+      display.setAsleep(action, receipt);
+    },
+  };
+};

@@ -1,0 +1,103 @@
+import type { Contrast } from "../input/contrast";
+import type { Alarm, Alarms } from "./alarm";
+import type { Look } from "./driver/chip";
+import type { Shift } from "./driver/mapping";
+import type { DisplaySettings } from "./settings";
+
+const DIM_FRACTION = 1 / 8;
+const FADE_STEP_MS = 25;
+const SHIFTS: readonly Shift[] = [
+  { x: 0, y: 0 },
+  { x: 1, y: 0 },
+  { x: 1, y: 1 },
+  { x: 0, y: 1 },
+];
+
+/** Contrast, inversion and sleep, as messages and the burn-in timers set them. */
+export class Appearance {
+  inverted = false;
+  asleep = false;
+  private contrast: number;
+  private night = false;
+  private isIdle = false;
+  private shifts = 0;
+  private takenShifts = 0;
+  private endFade?: () => void;
+  private readonly alarms: Record<"fade" | "dim" | "sleep", Alarm>;
+
+  constructor(
+    private readonly settings: DisplaySettings,
+    alarms: Alarms,
+    /** Called for the changes that timers make. */
+    private readonly onChange: () => void,
+  ) {
+    this.contrast = settings.panel.contrast;
+    this.alarms = { fade: alarms.create(), dim: alarms.create(), sleep: alarms.create() };
+    alarms.create().repeat(settings.pixelShift * 1000, () => {
+      this.shifts++;
+      onChange();
+    });
+    this.wake();
+  }
+
+  get look(): Look {
+    const contrast = this.isIdle ? Math.min(this.contrast, this.levelOf("dim")) : this.contrast;
+    return { contrast, night: this.night, inverted: this.inverted, asleep: this.asleep };
+  }
+
+  /** The place to move the picture to, if that has changed since the last call. */
+  takeShift(): Shift | undefined {
+    if (this.takenShifts === this.shifts) return undefined;
+    this.takenShifts = this.shifts;
+    return SHIFTS[this.shifts % SHIFTS.length];
+  }
+
+  /** Only this restarts the burn-in timers, so a clock that redraws does not keep the display awake. */
+  wake(): void {
+    this.asleep = this.isIdle = false;
+    const after = (alarm: Alarm, seconds: number, change: () => void): void => {
+      if (seconds <= 0) return;
+      alarm.set(seconds * 1000, () => {
+        change();
+        this.onChange();
+      });
+    };
+    after(this.alarms.dim, this.settings.dimAfter, () => (this.isIdle = true));
+    after(this.alarms.sleep, this.settings.sleepAfter, () => (this.asleep = true));
+  }
+
+  setContrast(target: Contrast): void {
+    this.stopFade();
+    this.contrast = this.levelOf(target);
+    this.night = target === "night";
+  }
+
+  /** `onEnd` is called when the fade is over, or when something else has taken its place. */
+  fadeTo(target: Contrast, ms: number, onEnd: () => void): void {
+    this.stopFade();
+    this.endFade = onEnd;
+    this.night &&= target === "night";
+    const from = this.contrast;
+    const startedAt = performance.now();
+    this.alarms.fade.repeat(FADE_STEP_MS, () => {
+      const progress = (performance.now() - startedAt) / ms;
+      if (progress >= 1) this.setContrast(target);
+      else this.contrast = Math.round(from + (this.levelOf(target) - from) * progress);
+      this.onChange();
+    });
+  }
+
+  stopFade(): void {
+    const { endFade } = this;
+    this.endFade = undefined;
+    this.alarms.fade.clear();
+    endFade?.();
+  }
+
+  private levelOf(contrast: Contrast): number {
+    const normal = this.settings.panel.contrast;
+    return typeof contrast === "number"
+      ? contrast
+      : { normal, dim: Math.round(normal * DIM_FRACTION), night: 0 }[contrast];
+  }
+}

@@ -1,0 +1,50 @@
+import type { Frame, Motion } from "../graphics/drawing";
+import type { Alarm } from "./alarm";
+
+/** After a longer delay, as on a busy board, the motion goes on from where it was and skips nothing. */
+const LONGEST_CATCH_UP_MS = 250;
+
+/** The place of one scrolling text or animation, which moves on only while it is played. */
+export class Playback {
+  private step = 0;
+  /** While it plays, the time of the next step; while it is paused, the time left until then. */
+  private due: number;
+
+  constructor(
+    readonly motion: Motion,
+    private readonly alarm: Alarm,
+    private readonly paint: (frame: Frame) => void,
+  ) {
+    this.due = motion.duration(0);
+  }
+
+  get frame(): Frame {
+    return this.motion.frame(this.step);
+  }
+
+  play(): void {
+    if (this.alarm.isSet) return;
+    this.due += performance.now();
+    this.schedule();
+  }
+
+  pause(): void {
+    if (!this.alarm.isSet) return;
+    this.alarm.clear();
+    this.due -= performance.now();
+  }
+
+  private schedule(): void {
+    if (Number.isFinite(this.due))
+      this.alarm.set(Math.max(0, this.due - performance.now()), () => this.advance());
+  }
+
+  private advance(): void {
+    const now = performance.now();
+    if (now - this.due > LONGEST_CATCH_UP_MS) this.due = now;
+    do this.due += Math.max(1, this.motion.duration(++this.step));
+    while (this.due <= now);
+    this.paint(this.frame);
+    this.schedule();
+  }
+}

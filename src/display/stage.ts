@@ -1,0 +1,135 @@
+import { type Box, overlap, wholeOf } from "../graphics/box";
+import type { Drawing, Motion, Picture, Screen } from "../graphics/drawing";
+import { type Imprint, Page } from "../graphics/page";
+import type { Alarms } from "./alarm";
+import { Playback } from "./playback";
+
+/** Beyond this many places, the oldest picture stays for good, like a shape. */
+const MOST_SLOTS = 1024;
+/** A motion that is cleared and sent again within this time, as by clear → text, keeps its place. */
+const RESUME_WITHIN_MS = 1000;
+
+/** Who draws, and where. A new picture in the same slot replaces the last. */
+export interface SlotName {
+  readonly node: string;
+  readonly position: string;
+}
+
+interface Slot {
+  readonly node: string;
+  imprint?: Imprint;
+  playback?: Playback;
+  endedAt: number;
+}
+
+/** One page, with the pictures that the nodes last put on it and those of them that move. */
+export class Stage {
+  readonly page: Page;
+  private readonly slots = new Map<string, Slot>();
+  private readonly moving = new Set<Slot>();
+  private isPlaying = false;
+
+  constructor(
+    screen: Screen,
+    private readonly alarms: Alarms,
+    private readonly onMotion: () => void,
+  ) {
+    this.page = new Page(screen);
+  }
+
+  draw(name: SlotName, drawing: Drawing): void {
+    if (drawing.kind === "clearing") this.clear(drawing.box);
+    else if (drawing.kind === "picture") this.paint(this.slotFor(name), drawing);
+    else
+      this.page.drawShapes(
+        (surface) => drawing.draw(surface),
+        this.moving.size ? (box) => this.endMotionsIn(box) : undefined,
+      );
+  }
+
+  setPlaying(isPlaying: boolean): void {
+    if (isPlaying === this.isPlaying) return;
+    this.isPlaying = isPlaying;
+    for (const { playback } of this.moving) {
+      if (isPlaying) playback?.play();
+      else playback?.pause();
+    }
+  }
+
+  /** A copy of the page from which one node's pictures are erased. */
+  copyWithout(node: string): Page {
+    const copy = this.page.copy();
+    for (const slot of this.slots.values()) if (slot.node === node) copy.paint([], slot.imprint);
+    return copy;
+  }
+
+  /** For a node that is gone: what it drew stays, and no longer moves. */
+  endMotionsOf(node: string): void {
+    for (const slot of this.moving) if (slot.node === node) this.endMotion(slot);
+  }
+
+  private clear(box: Box): void {
+    this.endMotionsIn(box);
+    this.page.clear(box);
+  }
+
+  private paint(slot: Slot, { sprites, motion, clearsPage }: Picture): void {
+    if (clearsPage) this.clear(wholeOf(this.page.bitmap));
+    this.endMotion(slot);
+    if (motion) this.endMotionsIn(motion.box);
+    for (const { box } of sprites) this.endMotionsIn(box);
+    slot.playback = motion && this.playbackFor(slot, motion);
+    slot.imprint = this.page.paint(slot.playback?.frame.sprites ?? sprites, slot.imprint);
+    if (slot.playback) this.moving.add(slot);
+    if (this.isPlaying) slot.playback?.play();
+  }
+
+  private playbackFor(slot: Slot, motion: Motion): Playback {
+    const { playback } = slot;
+    if (
+      playback &&
+      playback.motion.identity === motion.identity &&
+      performance.now() - slot.endedAt <= RESUME_WITHIN_MS
+    ) {
+      return playback;
+    }
+    return new Playback(motion, this.alarms.create(), ({ sprites }) => {
+      slot.imprint = this.page.paint(sprites, slot.imprint);
+      this.onMotion();
+    });
+  }
+
+  private slotFor({ node, position }: SlotName): Slot {
+    const key = `${node} ${position}`;
+    const slot = this.slots.get(key) ?? { node, endedAt: -Infinity };
+    // A Map keeps the order of insertion, so the first slot is the one that was used longest ago.
+    this.slots.delete(key);
+    this.slots.set(key, slot);
+    if (this.slots.size > MOST_SLOTS) {
+      const [[oldestKey, oldest]] = this.slots;
+      this.endMotion(oldest);
+      this.slots.delete(oldestKey);
+    }
+    return slot;
+  }
+
+  private endMotionsIn(box: Box): void {
+    for (const slot of this.moving)
+      if (slot.playback && overlap(slot.playback.motion.box, box)) this.endMotion(slot);
+  }
+
+  private endMotion(slot: Slot): void {
+    if (!this.moving.delete(slot)) return;
+    slot.playback?.pause();
+    slot.endedAt = performance.now();
+    this.dropOldPlaybacks();
+  }
+
+  /** An ended animation holds all its frames, so it is kept only while it may yet return. */
+  private dropOldPlaybacks(): void {
+    const now = performance.now();
+    for (const slot of this.slots.values()) {
+      if (!this.moving.has(slot) && now - slot.endedAt > RESUME_WITHIN_MS) slot.playback = undefined;
+    }
+  }
+}

@@ -1,0 +1,19 @@
+export interface DisplayStatus {
+  readonly state: "starting" | "online" | "asleep" | "offline";
+  /** While it is offline: the cause in a few words, and at length with its cure. */
+  readonly cause?: { readonly summary: string; readonly message: string };
+}
+
+/** What the editor's sidebar shows beside the picture. */
+export interface DisplayReport extends DisplayStatus {
+  readonly page: string;
+  readonly pages: readonly string[];
+  /** From 0 to 255. */
+  readonly contrast: number;
+  readonly night: boolean;
+  /** Both count from the deploy on. Bytes are commands and pixels, without the bus's own framing. */
+  readonly framesSent: number;
+  readonly bytesSent: number;
+  /** Changes whenever the glass or any page may have. */
+  readonly revision: number;
+}

@@ -1,0 +1,20 @@
+import { wrongValue } from "./errors";
+import { type Reader, text } from "./fields";
+import { MAX_PAGES } from "./limits";
+
+export const MAIN_PAGE = "main";
+const LONGEST_PAGE_NAME = 100;
+
+export const pageName: Reader<string> = (value, name) => {
+  const isShortBuffer = value instanceof Uint8Array && value.length <= 4 * LONGEST_PAGE_NAME;
+  const page = (isShortBuffer ? new TextDecoder().decode(value) : text(value, name)).trim();
+  if (page && page.length <= LONGEST_PAGE_NAME) return page;
+  throw wrongValue(name, value, `a name of 1 to ${LONGEST_PAGE_NAME} characters`);
+};
+
+export const pageNames: Reader<string[]> = (value, name) => {
+  const names: unknown[] = Array.isArray(value) ? value : text(value, name).split(",", MAX_PAGES + 1);
+  if (names.length === 0 || names.length > MAX_PAGES)
+    throw wrongValue(name, value, `1 to ${MAX_PAGES} names of pages`);
+  return [...new Set(names.map((page) => pageName(page, name)))];
+};

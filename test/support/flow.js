@@ -1,0 +1,123 @@
+// Runs the nodes in a real Node-RED runtime, in this process.
+const helper = require("node-red-node-test-helper");
+const oledNodes = require("../../dist/nodes/oled");
+const { deployedDisplays } = require("../../dist/nodes/display/runtime");
+
+const CORE_NODES = ["common/24-complete", "common/25-catch", "common/25-status", "function/15-change"].map(
+  (name) => require(`@node-red/nodes/core/${name}.js`),
+);
+
+helper.init(require.resolve("node-red"));
+
+/** Node-RED takes a node with no place in the workspace for a config node. */
+const WORKSPACE = { z: "tab", x: 300, y: 200 };
+
+let isLoaded = false;
+
+async function stopFlow() {
+  if (isLoaded) await helper.unload();
+  isLoaded = false;
+}
+
+/**
+ * Deploys the nodes, in place of any earlier flow, on a virtual display with the given settings. A node's `type`
+ * is "oled-" and its id unless it is given; `to` lists the ids that its output feeds. mocha stops the flow after
+ * each test (see hooks.js).
+ *
+ *   const flow = await startFlow([{ id: "text", x: 3 }], { module: "ssd1322-256x64" });
+ *   await flow.send("text", "Hello");
+ *   assertShows(flow.glass(), art);
+ */
+async function startFlow(nodes, display = {}) {
+  await stopFlow();
+  const flowNodes = nodes.map(({ to = [], x = "", y = "", ...node }) => ({
+    ...WORKSPACE,
+    boxX: x,
+    boxY: y,
+    type: `oled-${node.id}`,
+    display: "display",
+    wires: [[...to, "output"]],
+    ...node,
+  }));
+  const watcher = (type, settings) => [
+    { id: type, type, ...WORKSPACE, wires: [[`after-${type}`]], ...settings },
+    { id: `after-${type}`, type: "helper", ...WORKSPACE },
+  ];
+  isLoaded = true;
+  await helper.load(
+    [oledNodes, ...CORE_NODES],
+    [
+      { id: "tab", type: "tab" },
+      { id: "display", type: "oled-display", maxFps: 0, ...display },
+      ...flowNodes,
+      { id: "output", type: "helper", ...WORKSPACE },
+      ...watcher("complete", { scope: nodes.map((node) => node.id) }),
+      ...watcher("catch"),
+      ...watcher("status"),
+    ],
+  );
+  return new Flow();
+}
+
+class Flow {
+  /** The messages that left any node, what Catch nodes got, and what Status nodes got. */
+  outputs = [];
+  errors = [];
+  statuses = [];
+  #waiting = new Map();
+  #sent = 0;
+
+  constructor() {
+    helper.getNode("output").on("input", (msg) => this.outputs.push(msg));
+    helper.getNode("after-status").on("input", (msg) => this.statuses.push(msg.status));
+    helper.getNode("after-complete").on("input", (msg) => this.#answer(msg, msg.complete.source.id));
+    helper.getNode("after-catch").on("input", (msg) => {
+      this.errors.push(msg.error.message);
+      this.#answer(msg, undefined, new Error(msg.error.message));
+    });
+  }
+
+  #answer(msg, nodeId, error) {
+    const waiter = this.#waiting.get(msg._msgid);
+    if (!waiter || (!error && nodeId !== waiter.until)) return;
+    this.#waiting.delete(msg._msgid);
+    if (error) waiter.reject(error);
+    else waiter.resolve(msg);
+  }
+
+  /** Resolves with the message when the node, or the one named by `until`, calls done. Rejects with any node's error. */
+  send(id, payload, { until = id, ...properties } = {}) {
+    const _msgid = `message-${++this.#sent}`;
+    return new Promise((resolve, reject) => {
+      this.#waiting.set(_msgid, { until, resolve, reject });
+      helper.getNode(id).receive({ ...properties, payload, _msgid });
+    });
+  }
+
+  /** The running Display. */
+  get display() {
+    return deployedDisplays.get("display").display;
+  }
+
+  /** The emulated module. */
+  get module() {
+    return this.display.output.emulated;
+  }
+
+  /** The emulated glass as `{ width, height, pixels }`, not turned back by the rotation. */
+  glass() {
+    const { width, height } = this.module;
+    return { width, height, pixels: this.module.picture() };
+  }
+
+  /** The lines that the nodes have logged. */
+  get log() {
+    return helper
+      .log()
+      .args.flatMap(([entry]) =>
+        entry.type?.startsWith("oled-") && entry.level <= 40 ? [String(entry.msg)] : [],
+      );
+  }
+}
+
+module.exports = { startFlow, stopFlow };

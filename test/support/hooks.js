@@ -1,0 +1,3 @@
+const { stopFlow } = require("./flow");
+
+exports.mochaHooks = { afterEach: stopFlow };
