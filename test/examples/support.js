@@ -1,0 +1,82 @@
+const assert = require("node:assert/strict");
+const { once } = require("node:events");
+const fs = require("node:fs");
+const net = require("node:net");
+const path = require("node:path");
+const { PNG } = require("pngjs");
+const { createTextPainter } = require("../../dist/nodes/text/painter");
+const { Page } = require("../../dist/src/graphics/page");
+const { toArt } = require("../support/art");
+const { PACKAGE } = require("../support/node-red");
+
+const FOLDER = path.join(PACKAGE, "examples");
+
+/** Each as `{ title, bytes, nodes, display, named(name) }`, in the order of the Import menu. */
+const EXAMPLES = fs
+  .readdirSync(FOLDER)
+  .sort()
+  .map((file) => {
+    const content = fs.readFileSync(path.join(FOLDER, file));
+    const nodes = JSON.parse(content);
+    return {
+      title: path.basename(file, ".json"),
+      bytes: content.length,
+      nodes,
+      display: nodes.find((node) => node.type === "oled-display"),
+      named: (name) => nodes.find((node) => node.z && node.name === name),
+    };
+  });
+
+const example = (words) => EXAMPLES.find(({ title }) => title.includes(words));
+
+/** The nodes with the tab that they need. */
+const onTab = (nodes) => [{ id: nodes[0].z, type: "tab" }, ...nodes];
+
+/** Nodes that let `fetchGlass` see a display of another process. */
+function glassRoute({ id }, tab) {
+  const place = { z: tab, x: 300, y: 700 };
+  return [
+    { id: `${id}-request`, type: "http in", method: "get", url: `/glass/${id}`, wires: [[`${id}-snapshot`]] },
+    { id: `${id}-snapshot`, type: "oled-control", display: id, action: "snapshot", wires: [[`${id}-reply`]] },
+    { id: `${id}-reply`, type: "http response", wires: [] },
+  ].map((node) => ({ ...node, ...place }));
+}
+
+async function fetchGlass(url, { id }) {
+  const response = await fetch(`${url}/glass/${id}`);
+  const { width, height, data } = PNG.sync.read(Buffer.from(await response.arrayBuffer()));
+  return { width, height, pixels: data.filter((_, i) => i % 4 === 0) };
+}
+
+/** Asserts that the box of a text node on one-bit glass holds just this text. */
+function assertText(glass, node, text) {
+  const screen = { width: glass.width, height: glass.height, levels: 2 };
+  const given = { x: node.boxX, y: node.boxY, width: node.width, height: node.height };
+  const page = new Page(screen);
+  page.paint(
+    createTextPainter({ ...node, ...given, template: "" }, screen)({ payload: text }).drawing.sprites,
+  );
+  const box = Object.fromEntries(
+    Object.entries(given).flatMap(([side, value]) => (value === "" ? [] : [[side, Number(value)]])),
+  );
+  assert.equal(toArt(glass, box).join("\n"), toArt(page.bitmap, box).join("\n"), `"${text}" does not show`);
+}
+
+/** An MQTT broker on a free loopback port. No test may reach the address that the example names. */
+async function startBroker() {
+  const { Aedes } = await import("aedes");
+  const aedes = await Aedes.createBroker();
+  const server = net.createServer(aedes.handle).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  return {
+    port: server.address().port,
+    publish: (topic, payload, retain = true) =>
+      new Promise((resolve) => aedes.publish({ topic, payload, retain, qos: 1 }, resolve)),
+    async stop() {
+      await new Promise((resolve) => aedes.close(resolve));
+      await once(server.close(), "close");
+    },
+  };
+}
+
+module.exports = { EXAMPLES, example, onTab, glassRoute, fetchGlass, assertText, startBroker };
