@@ -6,7 +6,7 @@ import tseslint from "typescript-eslint";
 /** Data goes one way, so each layer of src/ may import only the layers named here. */
 const LAYERS = {
   input: [],
-  system: [],
+  system: ["input"],
   emulator: [],
   graphics: ["input", "system"],
   controllers: ["input"],

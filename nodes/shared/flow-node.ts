@@ -34,14 +34,13 @@ export function registerFlowNode<Config extends { display?: string }>(
         ? create(config, deployed.display, this.id)
         : refuseAll(deployed.status.cause?.message);
       deployed.users.add(user);
+      user.onStatus(deployed.status);
     } catch (error) {
       const message = messageOf(error);
       behaviour = refuseAll(message);
       this.error(message);
       statusLine.showDisplay({ state: "offline", cause: { summary: message, message } }, isVirtual);
     }
-    // The flow's Status nodes may start after this one.
-    const greeting = setImmediate(() => deployed?.users.has(user) && user.onStatus(deployed.status));
 
     this.on("input", (msg, send, done) => {
       const finished = (error?: unknown): void => {
@@ -60,7 +59,6 @@ export function registerFlowNode<Config extends { display?: string }>(
 
     this.on("close", () => {
       isClosed = true;
-      clearImmediate(greeting);
       statusLine.close();
       deployed?.users.delete(user);
       behaviour.onClose?.();

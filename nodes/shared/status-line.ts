@@ -10,8 +10,15 @@ export class StatusLine {
   private problem?: string;
   private shown?: NodeStatus;
   private pause?: NodeJS.Timeout;
+  private start?: NodeJS.Immediate;
 
-  constructor(private readonly node: Node) {}
+  constructor(private readonly node: Node) {
+    // The flow's Status nodes may start after this node.
+    this.start = setImmediate(() => {
+      this.start = undefined;
+      this.show();
+    });
+  }
 
   showDisplay({ state, cause }: DisplayStatus, isVirtual: boolean): void {
     const looks: Record<typeof state, NodeStatus> = {
@@ -37,6 +44,7 @@ export class StatusLine {
   }
 
   close(): void {
+    clearImmediate(this.start);
     clearTimeout(this.pause);
   }
 
@@ -44,7 +52,7 @@ export class StatusLine {
     const { problem, display, shown } = this;
     const status: NodeStatus =
       problem && display.fill !== "red" ? { fill: "yellow", shape: "dot", text: problem } : display;
-    if (status.text === shown?.text && status.fill === shown?.fill) return;
+    if (this.start || (status.text === shown?.text && status.fill === shown?.fill)) return;
     this.shown = status;
     const { text = "" } = status;
     this.node.status({

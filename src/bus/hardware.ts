@@ -73,8 +73,10 @@ export class HardwareBus implements Bus {
     });
   }
 
-  reset(): Promise<void> {
+  async reset(): Promise<void> {
     const { resets } = this;
+    // Neighbours that start in the same deploy get to claim the line, so that one pulse serves them all.
+    await this.wait(0);
     return takeTurn(this.resources, async () => {
       const line = this.pins.reset;
       if (!line || resets !== this.resets) return;

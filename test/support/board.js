@@ -146,6 +146,15 @@ class Board {
     return new Probe(this.#log, wiring, emulated, { keepEvents: this.#keepEvents });
   }
 
+  /** Takes the modules off the board. One that is attached afterwards is new. */
+  detachAll() {
+    this.#log.restart();
+  }
+
+  clearSwitches() {
+    for (const name of SWITCHES) this.set(name, false);
+  }
+
   dispose() {
     this.#log.close();
     fs.rmSync(this.dir, { recursive: true, force: true });

@@ -22,13 +22,13 @@ async function stopFlow() {
 /**
  * Deploys the nodes, in place of any earlier flow, on a virtual display with the given settings. A node's `type`
  * is "oled-" and its id unless it is given; `to` lists the ids that its output feeds. mocha stops the flow after
- * each test (see hooks.js).
+ * each test (see hooks.js). Further displays need an id, which their nodes name as `display`.
  *
  *   const flow = await startFlow([{ id: "text", x: 3 }], { module: "ssd1322-256x64" });
  *   await flow.send("text", "Hello");
  *   assertShows(flow.glass(), art);
  */
-async function startFlow(nodes, display = {}) {
+async function startFlow(nodes, display = {}, ...moreDisplays) {
   await stopFlow();
   const flowNodes = nodes.map(({ to = [], x = "", y = "", ...node }) => ({
     ...WORKSPACE,
@@ -49,6 +49,7 @@ async function startFlow(nodes, display = {}) {
     [
       { id: "tab", type: "tab" },
       { id: "display", type: "oled-display", maxFps: 0, ...display },
+      ...moreDisplays.map((more) => ({ type: "oled-display", maxFps: 0, ...more })),
       ...flowNodes,
       { id: "output", type: "helper", ...WORKSPACE },
       ...watcher("complete", { scope: nodes.map((node) => node.id) }),

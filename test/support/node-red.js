@@ -96,4 +96,4 @@ async function startNodeRed({
   return red;
 }
 
-module.exports = { startNodeRed, freePort, PACKAGE, PACKAGE_NAME };
+module.exports = { startNodeRed, linkedUserDir, freePort, PACKAGE, PACKAGE_NAME };

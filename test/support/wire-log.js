@@ -16,6 +16,7 @@ class WireLog {
   #followers = [];
   #chunk = Buffer.allocUnsafe(CHUNK_BYTES);
   #freedBytes = 0;
+  #start = 0;
   #isReading = false;
 
   constructor(file, { truncate }) {
@@ -26,8 +27,16 @@ class WireLog {
 
   /** Gives `handle` every entry from the first on, as { startUs, endUs, thread, kind, fields }. */
   follow(handle) {
-    if (this.#freedBytes > 0) throw new Error("The start of the log is gone: attach before it is truncated");
-    this.#followers.push({ handle, offset: 0 });
+    if (this.#freedBytes > this.#start)
+      throw new Error("The start of the log is gone: attach before it is truncated");
+    this.#followers.push({ handle, offset: this.#start });
+  }
+
+  /** Drops all followers but the first. New ones begin where the log now ends. */
+  restart() {
+    this.#followers.length = 1;
+    this.catchUp();
+    this.#start = this.#followers[0].offset;
   }
 
   append(text) {

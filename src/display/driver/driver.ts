@@ -96,7 +96,7 @@ export class Driver {
     await this.running;
     if (finish && this.connection.state === "online") await this.pass();
     this.release(this.waiting.splice(0));
-    return this.isLit && this.connection.state === "online";
+    return this.isLit;
   }
 
   private require(need: number): void {

@@ -1,0 +1,90 @@
+const assert = require("node:assert/strict");
+const fc = require("fast-check");
+const { VirtualBus } = require("../../dist/src/bus/virtual");
+const { Chip } = require("../../dist/src/display/driver/chip");
+const { readSettings } = require("../../dist/src/display/settings");
+const { emulateModule } = require("../../dist/src/emulator");
+const { CATALOGUE } = require("../../dist/src/modules/catalogue");
+const { assertSamePicture, noise, toPayload } = require("../support/art");
+const { nowUs } = require("../support/board");
+const { useBoardFlow } = require("../support/board-flow");
+const { UPDATES, BYTE_TARGETS, changeBoxes } = require("../support/updates");
+
+describe("update planning", () => {
+  it("always gives the right picture, and never costs more than a whole frame", async () => {
+    const box = fc.record({
+      x: fc.nat(255),
+      y: fc.nat(127),
+      width: fc.integer({ min: 1, max: 256 }),
+      height: fc.integer({ min: 1, max: 20 }),
+    });
+    const dot = box.map(({ x, y }) => ({ x, y, width: 1, height: 1 }));
+    const frames = fc.array(
+      fc.oneof(fc.array(box, { maxLength: 6 }), fc.array(dot, { maxLength: 300, size: "max" })),
+      { minLength: 1, maxLength: 5 },
+    );
+    const property = fc.asyncProperty(
+      fc.constantFrom(...CATALOGUE),
+      fc.constantFrom(0, 4, 60),
+      frames,
+      async ({ id }, packetPrice, changes) => {
+        const settings = readSettings({ module: id });
+        const { width, height } = settings.screen;
+        const emulated = emulateModule(id);
+        let cost = 0;
+        const receive = (isData, bytes) => {
+          cost += packetPrice + bytes.length;
+          emulated.receive(isData, bytes);
+        };
+        const chip = new Chip(settings, Object.assign(new VirtualBus({ receive }), { packetPrice }));
+        const costOf = async (picture) => {
+          cost = 0;
+          await chip.writeFrame(picture, [{ x: 0, y: 0, width, height }]);
+          return cost;
+        };
+        let picture = noise(settings.screen);
+        await chip.setUp({ contrast: 9, inverted: false }, false);
+        const wholeFrame = await costOf(picture);
+        await chip.switchOn();
+        for (const boxes of changes) {
+          picture = changeBoxes(
+            picture,
+            boxes.map((b) => ({ ...b, x: b.x % width, y: b.y % height })),
+          );
+          assert.ok((await costOf(picture)) <= wholeFrame);
+          assertSamePicture({ width, height, pixels: emulated.picture() }, picture);
+        }
+      },
+    );
+    await fc.assert(property, { seed: 6, numRuns: 250 });
+  });
+
+  describe("on the wire", () => {
+    const getFlow = useBoardFlow({ skipDelays: true });
+
+    for (const { settings, screen, most } of BYTE_TARGETS) {
+      it(`keeps to the byte counts on ${settings.module}`, async () => {
+        const flow = getFlow();
+        const probe = await flow.plugIn(settings);
+        let picture = noise(screen);
+        await flow.send("image", toPayload(picture));
+        const bytesFor = async (boxes) => {
+          const since = nowUs();
+          await flow.send("image", toPayload((picture = changeBoxes(picture, boxes))));
+          assertSamePicture(probe.glass(), picture);
+          return probe.traffic(since).bytes;
+        };
+        for (const [index, [name, boxesOn]] of Object.entries(UPDATES).entries()) {
+          const bytes = await bytesFor(boxesOn(screen));
+          assert.ok(bytes <= most[index], `${name} took ${bytes} bytes`);
+        }
+        // The window is still that of the whole glass, so only the pixels go out.
+        const pixelBytes = (screen.width * screen.height * Math.log2(screen.levels)) / 8;
+        assert.equal(
+          await bytesFor(UPDATES.Everything(screen)),
+          pixelBytes + (settings.bus === "i2c" ? 2 : 0),
+        );
+      });
+    }
+  });
+});

@@ -1,0 +1,77 @@
+const assert = require("node:assert/strict");
+const { readSettings } = require("../../dist/src/display/settings");
+const { CATALOGUE } = require("../../dist/src/modules/catalogue");
+const { busesOf } = require("../../dist/src/modules/module");
+const { assertSamePicture, litCount, noise, toPayload } = require("../support/art");
+const { ALL_NODES, useBoardFlow, WIRINGS } = require("../support/board-flow");
+const { startFlow } = require("../support/flow");
+const { inverse, onGlass, patched } = require("../support/glass");
+
+const ROTATIONS = [0, 90, 180, 270];
+
+/** `glass` has `.glass()` and `.module`, as a flow on a virtual display and a probe on the board both do. */
+async function conform(flow, glass, settings) {
+  const { screen, panel } = readSettings(settings);
+  let expected = noise(screen);
+  const check = (step) =>
+    assertSamePicture(glass.glass(), onGlass(expected, settings), `${step}, at ${settings.rotation}°`);
+  const patch = async (x, y, width, height) => {
+    expected = patched(expected, noise({ ...screen, width, height }, x * 9 + y + 2), x, y);
+    await flow.send("image", toPayload(expected));
+    check(`a patch at ${x}, ${y}`);
+  };
+
+  await flow.send("image", toPayload(expected));
+  check("a frame of noise");
+  for (let offset = 0; offset < 8; offset++) await patch(offset, (offset * 3) % 8, 5, 7);
+  await patch(screen.width - 3, screen.height - 3, 3, 3);
+  await patch(screen.width - 3, screen.height - 3, 3, 2);
+
+  await flow.send("contrast", 200);
+  assert.equal(glass.module.contrast, panel.controller.id === "ssd1325" ? 100 : 200);
+  await flow.send("sleep", true);
+  assert.equal(glass.module.on, false);
+  assert.equal(litCount(glass.glass()), 0);
+  await flow.send("sleep", false);
+  check("after sleep");
+  await flow.send("control", "invert");
+  expected = inverse(expected);
+  check("inverted");
+  await flow.send("contrast", "night");
+  assert.ok(glass.module.contrast <= 1);
+  check("at night");
+}
+
+describe("every module of the catalogue", () => {
+  for (const { id } of CATALOGUE) {
+    it(`${id} conforms on a virtual display`, async () => {
+      for (const rotation of ROTATIONS) {
+        const settings = { module: id, rotation, mirror: rotation === 90 };
+        const flow = await startFlow(ALL_NODES, settings);
+        await conform(flow, flow, settings);
+        assert.deepEqual([...flow.module.faults], []);
+      }
+    });
+  }
+
+  describe("on the board", () => {
+    const getFlow = useBoardFlow({ skipDelays: true });
+
+    for (const [index, module] of CATALOGUE.entries()) {
+      for (const [turn, bus] of busesOf(module).entries()) {
+        // Turning happens before the bytes reach any bus, so each bus takes one rotation, and they take turns.
+        const settings = { module: module.id, ...WIRINGS[bus], rotation: ROTATIONS[(index + turn) % 4] };
+        it(`${module.id} conforms on ${bus}`, async () => {
+          const flow = getFlow();
+          const probe = await flow.plugIn(settings);
+          await conform(flow, probe, settings);
+          await flow.stop();
+          assert.equal(probe.module.on, false);
+          assert.deepEqual(probe.faults(), []);
+          assert.deepEqual(flow.board.openDevices(), []);
+          assert.equal(probe.traffic().mainThreadTransfers, 0);
+        });
+      }
+    }
+  });
+});
