@@ -7,6 +7,7 @@ import { registerDisplay } from "./display/runtime";
 import { createDrawPainter } from "./draw/painter";
 import { createImagePainter } from "./image/painter";
 import { pageBehaviour } from "./page/runtime";
+import { registerRoutes } from "./routes";
 import { drawingBehaviour } from "./shared/drawing-node";
 import { registerFlowNode } from "./shared/flow-node";
 import { sleepBehaviour } from "./sleep/runtime";
@@ -24,6 +25,7 @@ function registerNodes(RED: NodeAPI): void {
   registerFlowNode(RED, "oled-sleep", sleepBehaviour);
   registerFlowNode(RED, "oled-page", pageBehaviour);
   registerFlowNode(RED, "oled-control", controlBehaviour);
+  registerRoutes(RED);
 }
 
 // Node-RED's test helper calls the module itself, and knows no default export.

@@ -20,4 +20,4 @@ const runtime = await build({
   write: false,
 });
 
-replaceOutput(["dist", "resources"], [...runtime.outputFiles, ...(await buildEditor())]);
+replaceOutput(["dist"], [...runtime.outputFiles, ...(await buildEditor())]);

@@ -1,0 +1,16 @@
+import { isUnset } from "../../src/input/fields";
+import { drawingNode } from "../editor/drawing-node";
+import { t } from "../editor/texts";
+import { clearFields } from "./config";
+
+RED.nodes.registerType(
+  "oled-clear",
+  drawingNode({
+    name: "clear",
+    fields: clearFields,
+    describe: ({ boxX, boxY, width, height }) =>
+      t([boxX, boxY, width, height].every(isUnset) ? "clear.label.all" : "clear.label.box"),
+    sample: () => ({}),
+    isBackdrop: () => false,
+  }),
+);

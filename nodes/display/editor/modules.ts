@@ -1,0 +1,111 @@
+// The choice of a module, and the fields that follow from it.
+import { CONTROLLERS } from "../../../src/controllers";
+import { type Controller, WIRED_BUSES, type WiredBus } from "../../../src/controllers/controller";
+import { displayFields } from "../../../src/display/fields";
+import { CATALOGUE, CUSTOM_MODULE } from "../../../src/modules/catalogue";
+import { DATASHEET_MODULES } from "../../../src/modules/datasheet-modules";
+import { GREY_MODULES } from "../../../src/modules/grey-modules";
+import { busesOf, type Module } from "../../../src/modules/module";
+import { ONE_BIT_MODULES } from "../../../src/modules/one-bit-modules";
+import { element } from "../../editor/dom";
+import type { Form } from "../../editor/form";
+import { tryRead, tryReadDisplay } from "../../editor/settings";
+import { t, textOf } from "../../editor/texts";
+import type { Settings } from "../../routes/api";
+
+interface Abilities {
+  /** Not set while a custom module has no chip. */
+  readonly controller?: Controller;
+  readonly buses: readonly WiredBus[];
+  readonly hasPump: boolean;
+  readonly hasRegulator: boolean;
+}
+
+function moduleOf(settings: Settings): Module | undefined {
+  const id = tryRead(displayFields.module, settings.module);
+  return CATALOGUE.find((module) => module.id === id);
+}
+
+export function abilitiesOf(settings: Settings): Abilities {
+  const module = moduleOf(settings);
+  const chip = tryRead(displayFields.controller, settings.controller);
+  const controller = module?.controller ?? CONTROLLERS.find(({ id }) => id === chip);
+  return {
+    controller,
+    buses: module ? busesOf(module) : (controller?.buses ?? WIRED_BUSES),
+    hasPump: controller?.pump !== undefined && !module?.lacksPumpPins,
+    hasRegulator: controller !== undefined && "regulator" in controller.commands,
+  };
+}
+
+export function busOf(settings: Settings): WiredBus | "virtual" | undefined {
+  return tryRead(displayFields.bus, settings.bus);
+}
+
+export function displayLabel(settings: Settings): string {
+  return textOf(settings.name) || (moduleOf(settings)?.title ?? t("display.customLabel"));
+}
+
+export function casesOf(settings: Settings): unknown[] {
+  const { controller, hasPump, hasRegulator } = abilitiesOf(settings);
+  const bus = busOf(settings);
+  return [
+    // A bus that an environment variable names may be any.
+    ...(bus ? [bus] : WIRED_BUSES),
+    bus !== "virtual" && "wired",
+    tryRead(displayFields.module, settings.module) === CUSTOM_MODULE && "custom",
+    hasPump && "pump",
+    hasRegulator && "regulator",
+    controller && controller.packing.levels > 2 && "grey",
+  ];
+}
+
+export function addModuleOptions(root: HTMLElement): void {
+  const group = (name: string, options: HTMLOptionElement[]): HTMLOptGroupElement =>
+    Object.assign(element("optgroup", "", ...options), { label: t(`display.groups.${name}`) });
+  const toOption = ({ id, title }: Module): HTMLOptionElement => new Option(title, id);
+  root
+    .querySelector("#node-config-input-module")
+    ?.append(
+      group("oneBit", ONE_BIT_MODULES.map(toOption)),
+      group("grey", GREY_MODULES.map(toOption)),
+      group("datasheet", DATASHEET_MODULES.map(toOption)),
+      group("other", [new Option(t("display.custom"), CUSTOM_MODULE)]),
+    );
+  root
+    .querySelector("#node-config-input-controller")
+    ?.append(...CONTROLLERS.map(({ id }) => new Option(id.toUpperCase(), id)));
+}
+
+/** Offers only the buses that the module has, shows its defaults, and drops the settings that it cannot have. */
+export function followModule(form: Form): void {
+  const buses = [...(form.input("bus") as HTMLSelectElement).options];
+  form.watch((settings) => {
+    const has: readonly string[] = ["virtual", ...abilitiesOf(settings).buses];
+    for (const option of buses)
+      option.disabled = option.hidden = !has.includes(option.value) && !option.selected;
+    showDefaults(form, settings);
+  });
+  for (const field of ["module", "controller"]) form.onChoice(field, () => form.set(resets(form.values)));
+}
+
+function showDefaults(form: Form, { module, controller, width, height, initCode }: Settings): void {
+  const glass = { module, controller, width, height, initCode };
+  const panel = tryReadDisplay(glass)?.panel;
+  for (const name of ["contrast", "columnOffset", "rowOffset"] as const)
+    form.input(name).setAttribute("placeholder", textOf(panel?.[name]));
+  const wiring = tryReadDisplay({ ...glass, bus: "spi", dcPin: 0 })?.wiring;
+  form.input("spiHz").setAttribute("placeholder", wiring && "spiHz" in wiring ? String(wiring.spiHz) : "");
+}
+
+function resets(settings: Settings): Settings {
+  const { controller, buses, hasPump, hasRegulator } = abilitiesOf(settings);
+  if (!controller) return {};
+  const bus = busOf(settings);
+  return {
+    ...(bus && bus !== "virtual" && !buses.includes(bus) && { bus: "virtual" }),
+    ...(!hasPump && { vcc: "" }),
+    ...(!hasRegulator && { vddRegulator: "" }),
+    ...((tryRead(displayFields.spiHz, settings.spiHz) ?? 0) > controller.maxSpiHz && { spiHz: "" }),
+  };
+}

@@ -1,0 +1,43 @@
+// Judges a display's settings by the runtime's own rules.
+import { checkSideBySide, type Wiring } from "../../../src/bus/wiring";
+import { readSettings } from "../../../src/display/settings";
+import { InputError } from "../../../src/input/errors";
+import { enabledDisplays, isVariable, type Problems, tryReadDisplay } from "../../editor/settings";
+import type { Settings } from "../../routes/api";
+import { displayLabel } from "./modules";
+
+/** Other settings are judged by these, so nothing more can be said while one is in doubt. */
+const DECISIVE = ["module", "controller", "bus"];
+
+/**
+ * The runtime stops at the first mistake. To find the next, the field at fault is emptied.
+ * Clashes count only in the open dialog, since Node-RED does not check one node again when another changes.
+ */
+export function findProblems(settings: Settings, editedId?: string): Problems {
+  const problems: Problems = new Map();
+  const tried = { ...settings };
+  for (;;) {
+    try {
+      readSettings(tried);
+      if (editedId !== undefined) checkNeighbours(settings, editedId);
+      return problems;
+    } catch (error) {
+      const field = (error instanceof InputError ? error.field : undefined) ?? "module";
+      if (!problems.has(field) && !isVariable(settings[field])) problems.set(field, error);
+      if (tried[field] === "" || DECISIVE.includes(field)) return problems;
+      tried[field] = "";
+    }
+  }
+}
+
+function checkNeighbours(settings: Settings, id: string): void {
+  const mine = certainWiring(settings);
+  for (const other of enabledDisplays()) {
+    const theirs = other.id === id ? undefined : certainWiring(other);
+    if (mine && theirs) checkSideBySide(mine, theirs, displayLabel(other));
+  }
+}
+
+function certainWiring(settings: Settings): Wiring | undefined {
+  return Object.values(settings).some(isVariable) ? undefined : tryReadDisplay(settings)?.wiring;
+}

@@ -1,0 +1,37 @@
+import { displayFields } from "../../../src/display/fields";
+import { messageOf } from "../../../src/input/errors";
+import { say } from "../../editor/dom";
+import type { Form } from "../../editor/form";
+import { Glass } from "../../editor/glass";
+import { post } from "../../editor/request";
+import { knownSettings } from "../../editor/settings";
+import { t } from "../../editor/texts";
+import { TEST_CARD_SECONDS, type TestCard, type TestCardRequest } from "../../routes/api";
+
+const ROOM = { width: 384, height: 128 };
+
+export function addTestCard(form: Form): void {
+  const note = form.find(".oled-test-note");
+  const bezel = form.find(".oled-test-picture");
+  const glass = new Glass();
+  bezel.append(glass.canvas);
+
+  const show = async (): Promise<void> => {
+    bezel.hidden = true;
+    const isDeployed = !form.node.changed && Object.keys(form.changes).every((name) => name === "name");
+    const request: TestCardRequest = {
+      id: isDeployed ? form.node.id : undefined,
+      settings: knownSettings(displayFields, form.values),
+    };
+    const { picture, status } = await post<TestCard>("test-card", request);
+    glass.show(picture);
+    glass.setZoom(glass.zoomToFit(ROOM));
+    bezel.hidden = false;
+    const facts = { seconds: TEST_CARD_SECONDS, reason: status?.cause?.message ?? "" };
+    say(note, t(`testCard.${status?.state ?? "notDeployed"}`, facts), status?.state === "offline");
+    bezel.scrollIntoView({ block: "nearest" });
+  };
+  form.find(".oled-test").addEventListener("click", () => {
+    show().catch((error: unknown) => say(note, messageOf(error), true));
+  });
+}

@@ -1,0 +1,20 @@
+import { drawingNode } from "../editor/drawing-node";
+import { t } from "../editor/texts";
+import { drawFields } from "./config";
+
+const SAMPLE_SHAPES = [
+  { shape: "circle", x: 8, y: 8, radius: 7 },
+  { shape: "line", x0: 20, y0: 15, x1: 40, y1: 1 },
+  { shape: "rectangle", x: 45, y: 1, width: 15, height: 15, fill: true },
+];
+
+RED.nodes.registerType(
+  "oled-draw",
+  drawingNode({
+    name: "draw",
+    fields: drawFields,
+    describe: () => t("draw.label"),
+    sample: () => ({ payload: SAMPLE_SHAPES }),
+    isBackdrop: () => false,
+  }),
+);

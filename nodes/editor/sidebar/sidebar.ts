@@ -1,0 +1,105 @@
+// The OLED tab, which shows every deployed display.
+import { messageOf } from "../../../src/input/errors";
+import type { DisplayState } from "../../routes/api";
+import { button, element, iconButton, say, setText } from "../dom";
+import { get } from "../request";
+import { t } from "../texts";
+import { Card } from "./card";
+import { pollWhileVisible } from "./poll";
+
+const TAB = "oled";
+const MOST_ZOOM = 12;
+const FOOTER_BUTTON = "red-ui-footer-button";
+
+class Sidebar {
+  private readonly notice = element("div", "oled-sidebar-notice");
+  private readonly list = element("div");
+  private readonly fitButton = button(`${FOOTER_BUTTON} oled-zoom-fit`, () => this.setZoom(undefined));
+  private cards = new Map<string, Card>();
+  /** Not set while each picture is as large as fits. */
+  private zoom?: number;
+  private largestZoom = 1;
+  private smallestZoom = 1;
+
+  readonly content = element("div", "oled-sidebar", this.notice, this.list);
+  readonly toolbar = element(
+    "div",
+    "",
+    element(
+      "span",
+      "button-group",
+      iconButton(FOOTER_BUTTON, "minus", t("sidebar.zoomOut"), () => this.setZoom(this.largestZoom - 1)),
+      this.fitButton,
+      iconButton(FOOTER_BUTTON, "plus", t("sidebar.zoomIn"), () => this.setZoom(this.smallestZoom + 1)),
+    ),
+  );
+
+  constructor() {
+    this.fitButton.title = t("sidebar.zoomToFit");
+    this.setZoom(undefined);
+  }
+
+  /** Resolves with whether the runtime answered. */
+  async refresh(): Promise<boolean> {
+    try {
+      const watch = JSON.stringify([...this.cards.values()].map((card) => card.watch));
+      this.show(await get<DisplayState[]>("displays", { watch }));
+      return true;
+    } catch (error) {
+      say(this.notice, messageOf(error), true);
+      this.list.classList.add("oled-stale");
+      return false;
+    }
+  }
+
+  private show(displays: readonly DisplayState[]): void {
+    say(this.notice, displays.length === 0 ? t("sidebar.empty") : "");
+    this.list.classList.remove("oled-stale");
+    const known = this.cards;
+    this.cards = new Map(displays.map(({ id }) => [id, known.get(id) ?? new Card(id)]));
+    for (const [id, card] of known) if (!this.cards.has(id)) card.root.remove();
+    for (const [id, card] of this.cards) if (!known.has(id)) this.list.append(card.root);
+    for (const display of displays) this.cards.get(display.id)?.update(display);
+    this.applyZoom();
+  }
+
+  private setZoom(zoom: number | undefined): void {
+    this.zoom = zoom === undefined ? undefined : Math.min(Math.max(zoom, 1), MOST_ZOOM);
+    setText(this.fitButton, this.zoom === undefined ? t("sidebar.fit") : `${this.zoom}×`);
+    this.applyZoom();
+  }
+
+  private applyZoom(): void {
+    const zooms = [...this.cards.values()].map((card) => card.setZoom(this.zoom));
+    this.largestZoom = Math.max(1, ...zooms);
+    this.smallestZoom = Math.min(this.largestZoom, ...zooms);
+  }
+}
+
+export function addSidebar(): void {
+  // This script runs again when the package is installed anew while the editor is open.
+  if (RED.sidebar.containsTab(TAB)) RED.sidebar.removeTab(TAB);
+  const sidebar = new Sidebar();
+  const { content, toolbar } = sidebar;
+  const label = t("sidebar.title");
+  const iconClass = "fa fa-television";
+  RED.sidebar.addTab({
+    id: TAB,
+    label,
+    name: label,
+    iconClass,
+    content,
+    toolbar,
+    pinned: true,
+    enableOnEdit: true,
+  });
+  pollWhileVisible(content, () => sidebar.refresh());
+
+  // Node-RED shows its own first tab straight after this event, and so before the answer comes.
+  RED.events.on("flows:loaded", () => {
+    get<{ openSidebar: boolean }>("settings").then(
+      ({ openSidebar }) => openSidebar && RED.sidebar.show(TAB),
+      () => undefined,
+    );
+  });
+}

@@ -1,0 +1,14 @@
+import { name as packageName } from "../../package.json";
+
+/** A text from locales/. The result is plain text, and so are the values. */
+export function t(key: string, values?: Record<string, string | number>): string {
+  return RED._(`${packageName}/oled:${key}`, values);
+}
+
+/** A setting as it reads in a form or a label. */
+export function textOf(value: unknown): string {
+  if (Array.isArray(value)) return value.map(textOf).join(", ");
+  if (typeof value === "string" || typeof value === "number" || typeof value === "boolean")
+    return String(value);
+  return value === undefined || value === null ? "" : JSON.stringify(value);
+}

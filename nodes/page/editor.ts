@@ -1,0 +1,22 @@
+import { flowNode } from "../editor/flow-node";
+import { offerPages } from "../editor/pages";
+import { tryRead } from "../editor/settings";
+import { t, textOf } from "../editor/texts";
+import type { Settings } from "../routes/api";
+import { pageFields } from "./config";
+
+const STEPS = ["next", "previous"];
+
+function describe(settings: Settings): string | undefined {
+  const page = textOf(settings.page);
+  const seconds = tryRead(pageFields.seconds, settings.seconds);
+  const rotateSeconds = tryRead(pageFields.rotateSeconds, settings.rotateSeconds);
+  if (STEPS.includes(page)) return t(`page.label.${page}`);
+  if (page) return seconds ? t("page.label.timed", { page, seconds }) : t("page.label.fixed", { page });
+  return rotateSeconds ? t("page.label.rotate", { seconds: rotateSeconds }) : undefined;
+}
+
+RED.nodes.registerType(
+  "oled-page",
+  flowNode({ name: "page", fields: pageFields, describe, prepare: (form) => offerPages(form, STEPS) }),
+);

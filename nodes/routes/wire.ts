@@ -1,0 +1,33 @@
+// Reads the parts of a request, and writes those of an answer.
+import { readSettings } from "../../src/display/settings";
+import type { DisplayStatus } from "../../src/display/status";
+import type { Bitmap } from "../../src/graphics/bitmap";
+import type { Screen } from "../../src/graphics/drawing";
+import { wrongValue } from "../../src/input/errors";
+import { isRecord, type Reader } from "../../src/input/fields";
+import type { PictureData, Settings } from "./api";
+
+export const record: Reader<Settings> = (value, name) => {
+  if (isRecord(value)) return value;
+  throw wrongValue(name, value, "an object");
+};
+
+export function listOf<T>(read: Reader<T>): Reader<T[]> {
+  return (value, name) => {
+    if (!Array.isArray(value)) throw wrongValue(name, value, "an array");
+    return value.map((item, index) => read(item, `${name}[${index}]`));
+  };
+}
+
+/** The screen that a display's settings give. Its wiring has no say in that, and may be unfinished. */
+export const screenOf: Reader<Screen> = (value, name) =>
+  readSettings({ ...record(value, name), bus: "virtual" }).screen;
+
+export function pictureData({ width, height, pixels }: Bitmap): PictureData {
+  return { width, height, pixels: Buffer.from(pixels).toString("base64") };
+}
+
+/** A cause may be an Error, whose message JSON would leave out. */
+export function statusData({ state, cause }: DisplayStatus): DisplayStatus {
+  return { state, cause: cause && { summary: cause.summary, message: cause.message } };
+}

@@ -1,0 +1,22 @@
+import { drawingNode } from "../../editor/drawing-node";
+import { tryRead } from "../../editor/settings";
+import { t, textOf } from "../../editor/texts";
+import { textFields } from "../config";
+import { addFontPicker } from "./font-picker";
+import { sampleMessage } from "./sample";
+
+RED.nodes.registerType(
+  "oled-text",
+  drawingNode({
+    name: "text",
+    fields: textFields,
+    describe({ template, boxX, boxY }) {
+      const [x, y] = [textOf(boxX), textOf(boxY)];
+      return textOf(template).trim() || (x || y ? t("text.label", { x: x || 0, y: y || 0 }) : undefined);
+    },
+    cases: ({ overflow }) => [tryRead(textFields.overflow, overflow)],
+    sample: sampleMessage,
+    isBackdrop: () => true,
+    prepare: addFontPicker,
+  }),
+);
