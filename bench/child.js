@@ -1,0 +1,63 @@
+// The measured process: a real Node-RED with the package, on the simulated board.
+const { setTimeout: sleep } = require("node:timers/promises");
+const { noise, toPayload } = require("../test/support/art");
+const red = require("../test/support/embedded");
+const { serve } = require("../test/support/ipc");
+const { nowUs } = require("../test/support/wire-log");
+const { measured } = require("./measured");
+
+async function send(id, payload) {
+  const error = await red.send(id, payload);
+  if (error) throw error;
+}
+
+const paced = (id, payloads, count) => measured(count, (n) => send(id, payloads[n % payloads.length]));
+const framesOf = (size) => [1, 2, 3].map((seed) => toPayload(noise(size, seed)));
+
+serve({
+  async start(userDir, nodes) {
+    const startedAt = performance.now();
+    await red.start(userDir, nodes);
+    return performance.now() - startedAt;
+  },
+  deploy: red.deploy,
+  memory: red.memory,
+  send,
+  paced,
+
+  async frames(size, count, place) {
+    const payloads = framesOf(size).map((image) => ({ image, ...place }));
+    await paced("image", payloads, Math.ceil(count / 4) * 3);
+    return paced("image", payloads, count);
+  },
+
+  /** The moments at which single messages were sent to an idle display. */
+  async singles(count) {
+    const moments = [];
+    for (let n = 0; n < count; n++) {
+      await sleep(40);
+      moments.push(nowUs());
+      await send("text", n);
+    }
+    return moments;
+  },
+
+  async burst(count) {
+    const startedAt = performance.now();
+    await Promise.all(Array.from({ length: count }, (_, n) => send("text", count - n)));
+    return performance.now() - startedAt;
+  },
+
+  /** The frames that each display gets out while all of them draw as fast as they can. */
+  compete(ids, size, ms) {
+    const payloads = framesOf(size);
+    const end = performance.now() + ms;
+    return Promise.all(
+      ids.map(async (id) => {
+        let frames = 0;
+        while (performance.now() < end) await send(id, payloads[frames++ % payloads.length]);
+        return frames;
+      }),
+    );
+  },
+});

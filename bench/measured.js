@@ -1,0 +1,25 @@
+const { monitorEventLoopDelay } = require("node:perf_hooks");
+const { setImmediate: nextTurn } = require("node:timers/promises");
+const { nowUs } = require("../test/support/wire-log");
+
+/** Takes each step when the one before is done, and a turn later, as a Complete node would. */
+async function measured(count, step) {
+  const delay = monitorEventLoopDelay({ resolution: 1 });
+  delay.enable();
+  const sinceUs = nowUs();
+  const cpu = process.cpuUsage();
+  for (let n = 0; n < count; n++) {
+    await step(n);
+    await nextTurn();
+  }
+  const { user, system } = process.cpuUsage(cpu);
+  delay.disable();
+  return {
+    sinceUs,
+    ms: (nowUs() - sinceUs) / 1000,
+    cpuMs: (user + system) / 1000 / count,
+    delayMs: delay.percentile(99) / 1e6,
+  };
+}
+
+module.exports = { measured };

@@ -1,0 +1,13 @@
+// npm run bench [-- bytes time load]
+const os = require("node:os");
+
+const PARTS = { bytes: require("./bytes"), time: require("./time"), load: require("./load") };
+
+async function main(names) {
+  console.log(
+    `Simulated devices, Node ${process.versions.node}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`,
+  );
+  for (const name of names.length ? names : Object.keys(PARTS)) await PARTS[name]();
+}
+
+main(process.argv.slice(2));

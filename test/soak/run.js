@@ -1,0 +1,102 @@
+// npm run test:soak [-- minutes]: random faults and redeploys, after which memory and descriptors must be flat.
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const { assertSamePicture, noise, toPayload } = require("../support/art");
+const { Board } = require("../support/board");
+const { eventually } = require("../support/eventually");
+const { forkServer } = require("../support/ipc");
+const { linkedUserDir } = require("../support/node-red");
+
+const SAMPLES = 10;
+const MOST_GROWTH = { heapUsed: 2e6, rss: 15e6 };
+const DISPLAYS = {
+  mono: { module: "ssd1306-128x64", bus: "i2c", muxAddress: "0x70", muxChannel: 2 },
+  grey: { module: "WEN025664BWAP3N00000", bus: "spi", dcPin: 24, resetPin: 25, vccPin: 23 },
+  small: { module: "HP12832-00-TSWG15P087-A", bus: "spi", spiDevice: 1, dcPin: 24, resetPin: 25 },
+};
+const NAMES = Object.keys(DISPLAYS);
+const NODES = NAMES.flatMap((display) => [
+  { id: display, type: "oled-display", refreshSeconds: 3, ...DISPLAYS[display] },
+  ...["text", "image", "widget", "contrast", "sleep"].map((kind) => ({
+    id: `${kind}-${display}`,
+    type: `oled-${kind}`,
+    display,
+  })),
+]);
+const SWITCHES = ["unplugged", "stalled", "denied", "spi-error", "flaky"];
+
+let seed = 1;
+const random = (count) => ((seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) >>> 8) % count;
+
+async function disturb(board, call) {
+  const choice = random(SWITCHES.length + 4);
+  if (choice < SWITCHES.length) board.set(SWITCHES[choice], true);
+  else if (choice === SWITCHES.length) board.powerCut();
+  else board.clearSwitches();
+  if (random(8) === 0) await call("deploy", NODES);
+}
+
+async function assertRecovers(board, call, probes) {
+  board.clearSwitches();
+  for (const [index, probe] of probes.entries()) {
+    const frame = noise({ ...probe.glass(), levels: 2 }, random(1000));
+    await call("send", `sleep-${NAMES[index]}`, "wake");
+    await call("send", `image-${NAMES[index]}`, toPayload(frame));
+    await eventually(() => assertSamePicture(probe.glass(), frame));
+  }
+}
+
+async function soak(minutes, board, call) {
+  const probes = NAMES.map((name) => board.attach(DISPLAYS[name]));
+  const samples = [];
+  const startedAt = Date.now();
+  console.log("minute  messages  log lines  heap MB  RSS MB  descriptors");
+  for (let number = 1; number <= SAMPLES; number++) {
+    let messages;
+    while (Date.now() < startedAt + (minutes * 60_000 * number) / SAMPLES) {
+      await disturb(board, call);
+      messages = await call("draw", NAMES, 100 + random(2600));
+      probes[0].traffic();
+    }
+    await assertRecovers(board, call, probes);
+    const sample = await call("sample");
+    const log = await call("takeLog");
+    assert.deepEqual(
+      log.filter((line) => !/no answer|hangs|no permission|failed/.test(line)),
+      [],
+    );
+    samples.push(sample);
+    const figures = [
+      ((Date.now() - startedAt) / 60_000).toFixed(1),
+      messages,
+      log.length,
+      (sample.heapUsed / 1e6).toFixed(1),
+      (sample.rss / 1e6).toFixed(1),
+      sample.descriptors,
+    ];
+    console.log(figures.map((figure) => String(figure).padStart(8)).join(" "));
+  }
+  // The first samples still see code being compiled.
+  const [warm, last] = [samples[2], samples.at(-1)];
+  for (const [figure, most] of Object.entries(MOST_GROWTH))
+    assert.ok(last[figure] - warm[figure] < most, `${figure} grows`);
+  assert.equal(last.descriptors, warm.descriptors);
+  assert.equal(last.unanswered, 0);
+  console.log("Memory and descriptors are flat, and every message was answered.");
+}
+
+async function main(minutes = 10) {
+  const board = new Board({ realtime: true, keepEvents: false, truncateLog: true });
+  const userDir = linkedUserDir();
+  const child = forkServer(require.resolve("./child"), { env: board.env, execArgv: ["--expose-gc"] });
+  try {
+    await child.call("start", userDir, NODES);
+    await soak(Number(minutes), board, child.call);
+  } finally {
+    await child.kill();
+    board.dispose();
+    fs.rmSync(userDir, { recursive: true });
+  }
+}
+
+main(process.argv[2]);
