@@ -41,8 +41,10 @@ function demoFlows() {
   return DATASHEET_MODULES.flatMap((module) => {
     const file = examples.find((example) => example.endsWith(`${module.id}.json`));
     const nodes = JSON.parse(fs.readFileSync(file, "utf8").replace(/"([\da-f]{16})"/g, '"demo-$1"'));
-    const { name } = nodes.find((node) => node.type === "oled-display");
-    return [{ id: nodes[0].z, type: "tab", label: name }, ...nodes];
+    const display = nodes.find((node) => node.type === "oled-display");
+    const tab = { id: nodes[0].z, type: "tab", label: display.name };
+    display.name += ` on ${module.id}`;
+    return [tab, ...nodes];
   });
 }
 
@@ -61,7 +63,7 @@ function makeUserDir(port) {
     flowFile: "flows.json",
     credentialSecret: randomUUID(),
     telemetry: { enabled: false, updateNotification: false },
-    editorTheme: { tours: false, palette: { catalogues: [] } },
+    editorTheme: { tours: false, palette: { catalogues: [], categories: ["OLED"] } },
     // npm would take the link for a stray package and remove it.
     externalModules: { palette: { allowInstall: false }, modules: { allowInstall: false } },
     oledOpenSidebar: true,
