@@ -10,7 +10,7 @@ import "../contrast/editor";
 import "../sleep/editor";
 import "../control/editor";
 import { keepPosition } from "./drawing-node";
-import { addSidebar } from "./sidebar/sidebar";
+import { showSidebarWhenDue } from "./sidebar/sidebar";
 
 RED.events.on("nodes:add", keepPosition);
-addSidebar();
+showSidebarWhenDue();

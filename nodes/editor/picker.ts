@@ -21,9 +21,11 @@ export function addPicker(form: Form, field: string, load: () => Promise<readonl
   };
   const refresh = (): void => {
     const wanted = search?.value.trim().toLowerCase() ?? "";
+    const input = form.input(field);
+    const chosen = input.value || input.getAttribute("placeholder");
     for (const choice of buttons) {
       choice.hidden = !choice.title.includes(wanted);
-      choice.classList.toggle("oled-chosen", choice.title === form.input(field).value);
+      choice.classList.toggle("oled-chosen", choice.title === chosen);
     }
   };
   const toButton = ({ value, look }: Choice): HTMLButtonElement =>

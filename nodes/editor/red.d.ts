@@ -29,10 +29,11 @@ interface NodeDefinition {
   icon?: string;
   inputs?: number;
   outputs?: number;
-  align?: "left" | "right";
   paletteLabel: string;
   label(this: EditorNode): string;
   labelStyle?(this: EditorNode): string;
+  onpaletteadd?(): void;
+  onpaletteremove?(): void;
   onadd?(this: EditorNode): void;
   oneditprepare(this: EditorNode): void;
   /** Returns true to have the node count as changed. */
@@ -43,7 +44,7 @@ interface NodeDefinition {
 
 declare const RED: {
   _(key: string, values?: Record<string, string | number>): string;
-  events: { on(event: "nodes:add" | "flows:loaded", listener: (node: EditorNode) => void): void };
+  events: { on(event: "nodes:add" | "flows:loaded" | "deploy", listener: (node: EditorNode) => void): void };
   nodes: {
     registerType(type: string, definition: NodeDefinition): void;
     node(id: string): EditorNode | null | undefined;

@@ -1,5 +1,6 @@
 import { displayFields } from "../../../src/display/fields";
 import { dialog } from "../../editor/dialog";
+import { addSidebar, removeSidebar } from "../../editor/sidebar/sidebar";
 import { t } from "../../editor/texts";
 import { addBoardDevices, addScan } from "./board";
 import { addInitCodeView } from "./init-code";
@@ -29,6 +30,8 @@ RED.nodes.registerType("oled-display", {
   }),
   category: "config",
   paletteLabel: t("display.title"),
+  onpaletteadd: addSidebar,
+  onpaletteremove: removeSidebar,
   label() {
     return displayLabel(this);
   },

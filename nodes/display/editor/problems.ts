@@ -38,6 +38,9 @@ function checkNeighbours(settings: Settings, id: string): void {
   }
 }
 
+/** Not set where an environment variable has a say in it. */
 function certainWiring(settings: Settings): Wiring | undefined {
-  return Object.values(settings).some(isVariable) ? undefined : tryReadDisplay(settings)?.wiring;
+  const wiring = tryReadDisplay(settings)?.wiring;
+  const fields = [...Object.keys(wiring ?? {}), "muxAddress", "muxChannel"];
+  return fields.some((field) => isVariable(settings[field])) ? undefined : wiring;
 }

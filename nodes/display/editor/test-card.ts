@@ -31,6 +31,10 @@ export function addTestCard(form: Form): void {
     say(note, t(`testCard.${status?.state ?? "notDeployed"}`, facts), status?.state === "offline");
     bezel.scrollIntoView({ block: "nearest" });
   };
+  form.watch(() => {
+    bezel.hidden = true;
+    say(note, "");
+  });
   form.find(".oled-test").addEventListener("click", () => {
     show().catch((error: unknown) => say(note, messageOf(error), true));
   });

@@ -14,7 +14,12 @@ export class BoxHandle {
   private readonly outline = element("div", "oled-box");
   private box?: Box;
   private zoom = 1;
-  private drag?: { readonly from: PointerEvent; readonly box: Box; readonly corner?: string };
+  private drag?: {
+    readonly from: PointerEvent;
+    readonly box: Box;
+    readonly corner?: string;
+    hasMoved?: true;
+  };
 
   /** A move gives only `x` and `y`, so that a size that is not set stays so. */
   constructor(
@@ -61,7 +66,8 @@ export class BoxHandle {
       Math.round(way / this.zoom),
     );
     // A click must not fill in the fields that are not set.
-    if (dx !== 0 || dy !== 0 || box !== this.box) this.change(box, dx, dy, corner);
+    if (dx !== 0 || dy !== 0) this.drag.hasMoved = true;
+    if (this.drag.hasMoved) this.change(box, dx, dy, corner);
   }
 
   private nudge(event: KeyboardEvent): void {

@@ -3,6 +3,7 @@ import { messageOf } from "../../../src/input/errors";
 import type { DisplayState } from "../../routes/api";
 import { button, element, iconButton, say, setText } from "../dom";
 import { get } from "../request";
+import { enabledDisplays } from "../settings";
 import { t } from "../texts";
 import { Card } from "./card";
 import { pollWhileVisible } from "./poll";
@@ -24,7 +25,7 @@ class Sidebar {
   readonly content = element("div", "oled-sidebar", this.notice, this.list);
   readonly toolbar = element(
     "div",
-    "",
+    "oled-toolbar",
     element(
       "span",
       "button-group",
@@ -77,26 +78,32 @@ class Sidebar {
 }
 
 export function addSidebar(): void {
-  // This script runs again when the package is installed anew while the editor is open.
-  if (RED.sidebar.containsTab(TAB)) RED.sidebar.removeTab(TAB);
+  removeSidebar();
   const sidebar = new Sidebar();
   const { content, toolbar } = sidebar;
   const label = t("sidebar.title");
-  const iconClass = "fa fa-television";
-  RED.sidebar.addTab({
-    id: TAB,
-    label,
-    name: label,
-    iconClass,
-    content,
-    toolbar,
-    pinned: true,
-    enableOnEdit: true,
-  });
+  const looks = { label, name: label, iconClass: "fa fa-television" };
+  RED.sidebar.addTab({ id: TAB, ...looks, content, toolbar, pinned: true, enableOnEdit: true });
   pollWhileVisible(content, () => sidebar.refresh());
+}
 
-  // Node-RED shows its own first tab straight after this event, and so before the answer comes.
+export function removeSidebar(): void {
+  if (RED.sidebar.containsTab(TAB)) RED.sidebar.removeTab(TAB);
+  document.querySelector(".oled-toolbar")?.remove();
+}
+
+/** Shows the tab when the first display is deployed, and at load if the runtime's `oledOpenSidebar` asks for that. */
+export function showSidebarWhenDue(): void {
+  let hadDisplays = false;
+  RED.events.on("deploy", () => {
+    const hasDisplays = enabledDisplays().length > 0;
+    // A sidebar of the default width has no room for the tab's button, so a newcomer would not find it.
+    if (hasDisplays && !hadDisplays) RED.sidebar.show(TAB);
+    hadDisplays = hasDisplays;
+  });
   RED.events.on("flows:loaded", () => {
+    hadDisplays = enabledDisplays().length > 0;
+    // Node-RED shows its own first tab straight after this event, and so before the answer comes.
     get<{ openSidebar: boolean }>("settings").then(
       ({ openSidebar }) => openSidebar && RED.sidebar.show(TAB),
       () => undefined,

@@ -1,0 +1,159 @@
+const assert = require("node:assert/strict");
+const { CATALOGUE } = require("../../dist/src/modules/catalogue");
+const { assertSamePicture, litCount } = require("../support/art");
+const { requireBoard } = require("../support/board");
+const { readCanvas, sidebarPicture } = require("../support/browser");
+const { eventually } = require("../support/eventually");
+const { display, useEditor } = require("./support");
+
+describe("the display's dialog", () => {
+  const editor = useEditor([display("glass", { name: "Desk" })]);
+  beforeEach(() => editor.open("glass"));
+
+  const unfold = () => editor.page.evaluate(() => void $(".oled-form details").attr("open", ""));
+  const visibleFields = () =>
+    editor.tray
+      .locator(".oled-form [id^=node-config-input-]:visible")
+      .evaluateAll((inputs) => inputs.map(({ id }) => id.split("-").at(-1)));
+  const rowsOf = (table) =>
+    editor.tray
+      .locator(`${table} tbody tr`)
+      .evaluateAll((rows) => rows.map(({ cells }) => [...cells].map((cell) => cell.textContent).join(" | ")));
+  const offered = (field) =>
+    editor
+      .input(field)
+      .evaluate(({ options }) => [...options].filter((o) => !o.disabled).map((o) => o.value));
+
+  it("offers the catalogue's modules, and only the buses and fields that apply", async () => {
+    assert.deepEqual(await offered("module"), [...CATALOGUE.map(({ id }) => id), "custom"]);
+    assert.deepEqual(await visibleFields(), ["name", "module", "bus", "rotation", "mirror", "contrast"]);
+    await editor.enter({ module: "SOG12832B2_P091", bus: "i2c" });
+    assert.deepEqual(await offered("bus"), ["virtual", "i2c"]);
+    await unfold();
+    const fields = await visibleFields();
+    for (const field of ["i2cAddress", "muxChannel", "resetPin", "dimAfter"])
+      assert.ok(fields.includes(field), field);
+    for (const field of ["spiHz", "dcPin", "vcc", "swapPairs", "initCode"])
+      assert.ok(!fields.includes(field), field);
+  });
+
+  it("proposes the usual pins, and shows the wiring", async () => {
+    await editor.enter({ bus: "spi", spiDevice: "1" });
+    assert.deepEqual((await rowsOf(".oled-wiring")).slice(2), [
+      "CLK (SCL, D0) | GPIO 11 (SCLK) | 23",
+      "DIN (SDA, D1) | GPIO 10 (MOSI) | 19",
+      "CS# | GPIO 7 (CE1) | 26",
+      "D/C# | GPIO 24 | 18",
+      "RES# | GPIO 25 | 22",
+    ]);
+    await editor.enter({ dcPin: "17", bus: "6800" });
+    assert.deepEqual((await rowsOf(".oled-wiring")).slice(9, 14), [
+      "DB7 | GPIO 21 | 40",
+      "R/W# (WR#) | GND | 6",
+      "E (RD#) | GPIO 23 | 16",
+      "CS# | GND | 6",
+      "D/C# | GPIO 17 | 11",
+    ]);
+    await editor.reads(".oled-field-problem", /^$/);
+    await editor.enter({ bus: "i2c" });
+    assert.deepEqual(await editor.values("dcPin", "resetPin", "dataPins"), {
+      dcPin: "17",
+      resetPin: "",
+      dataPins: "",
+    });
+    assert.deepEqual((await rowsOf(".oled-wiring")).slice(2, 4), [
+      "SCL | GPIO 3 (SCL) | 5",
+      "SDA | GPIO 2 (SDA) | 3",
+    ]);
+  });
+
+  it("drops the settings that another module cannot have", async () => {
+    await unfold();
+    await editor.enter({ bus: "spi", vcc: "internal", spiHz: "10000000", module: "ssd1306-128x32" });
+    assert.deepEqual(await editor.values("bus", "vcc", "spiHz"), {
+      bus: "spi",
+      vcc: "internal",
+      spiHz: "10000000",
+    });
+    await editor.enter({ module: "ssd1322-256x64", vddRegulator: "external" });
+    await editor.enter({ module: "sh1106-128x64" });
+    assert.deepEqual(await editor.values("vcc", "vddRegulator", "spiHz"), {
+      vcc: "",
+      vddRegulator: "",
+      spiHz: "",
+    });
+    await editor.enter({ module: "SOG12832B2_P091" });
+    assert.deepEqual(await editor.values("bus"), { bus: "virtual" });
+  });
+
+  it("flags each mistake by the runtime's rules, and a clash with another display", async () => {
+    await editor.enter({ bus: "spi", contrast: "300", resetPin: "24" });
+    await editor.reads(
+      ".oled-field-problem",
+      /GPIO 24 is used twice.*\ncontrast must be a number from 0 to 255/,
+    );
+    assert.equal(await editor.tray.locator(".input-error").count(), 2);
+    await editor.page.evaluate(
+      () => void RED.nodes.import([{ id: "hall", type: "oled-display", name: "Hall", bus: "spi3" }]),
+    );
+    await editor.enter({ contrast: "${CONTRAST}", resetPin: "" });
+    await editor.reads(
+      ".oled-field-problem",
+      /^\/dev\/spidev0.0 is already used by the display "Hall"[^\n]+$/,
+    );
+  });
+
+  it("explains init code as it is typed, and marks the line of a mistake", async () => {
+    const initCode = "cmd(0xAE);\ncmd(0xA8);\ncmd(0x3F);\n";
+    const explained = [
+      "1 | AE | display off (sent by the driver when needed)",
+      "2 | A8 3F | multiplex ratio",
+    ];
+    const wrongLine = () =>
+      editor.input("initCode").evaluate(({ style }) => style.getPropertyValue("--oled-wrong-line"));
+    await editor.enter({ module: "custom", controller: "ssd1306", width: "128", height: "64", initCode });
+    assert.deepEqual([await rowsOf(".oled-commands"), await wrongLine()], [explained, "-1"]);
+    await editor.enter({ initCode: `${initCode}cmd(0xFF);` });
+    assert.deepEqual(await rowsOf(".oled-commands"), [...explained, "4 |  | the mistake is on this line"]);
+    await editor.reads(".oled-field-problem", /line 4.*has no command 0xFF/);
+    await editor.enter({ initCode: initCode.replace("3F", "1F") });
+    assert.equal(await wrongLine(), "2");
+  });
+
+  it("shows the test card on a deployed display, and else asks for a deploy", async () => {
+    const card = () => readCanvas(editor.page.locator(".oled-test-picture canvas"));
+    await editor.showTab("oled");
+    await editor.enter({ rotation: "90" });
+    await editor.page.click(".oled-test");
+    await editor.reads(".oled-test-note", /not deployed yet. Deploy first/);
+    assert.equal((await card()).width, 64);
+    assert.equal(litCount(await sidebarPicture(editor.page, "glass")), 0);
+
+    await editor.enter({ rotation: "0" });
+    await editor.page.click(".oled-test");
+    await editor.reads(".oled-test-note", /shows this for 10 seconds/);
+    await eventually(async () => assertSamePicture(await sidebarPicture(editor.page, "glass"), await card()));
+  });
+
+  it("offers the board's buses, and fills in the module that it finds", async function () {
+    requireBoard(this);
+    const { board } = editor.red;
+    const click = (name) => editor.tray.getByRole("button", { name }).click();
+    const place = () => editor.values("i2cBus", "i2cAddress", "muxAddress", "muxChannel");
+    await editor.enter({ bus: "i2c" });
+    await click("i2c-3");
+    board.removeAddress(0x3c);
+    await click("Find the module");
+    await editor.reads(".oled-scan-note", /^Found:0x3DA chip answers at 0x70/);
+    assert.deepEqual(await place(), { i2cBus: "3", i2cAddress: "0x3D", muxAddress: "", muxChannel: "" });
+
+    board.removeAddress(0x3d);
+    await click("Look behind it");
+    await editor.reads(".oled-scan-note", /^Nothing answers/);
+    assert.equal((await place()).muxAddress, "0x70");
+
+    await editor.enter({ i2cBus: "9" });
+    await click("Find the module");
+    await editor.reads(".oled-scan-note", /\/dev\/i2c-9 not found/);
+  });
+});

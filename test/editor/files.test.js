@@ -1,0 +1,66 @@
+const assert = require("node:assert/strict");
+const fs = require("node:fs");
+const path = require("node:path");
+const { displayFields } = require("../../dist/src/display/fields");
+
+const ROOT = path.join(__dirname, "..", "..");
+const read = (...parts) => fs.readFileSync(path.join(ROOT, ...parts), "utf8");
+const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
+
+const FLOW_NODES = ["text", "image", "widget", "draw", "clear", "page", "contrast", "sleep", "control"];
+
+describe("the editor's built files", () => {
+  const html = read("dist/nodes/oled.html");
+  const help = read("dist/nodes/locales/en-US/oled.html");
+  const texts = JSON.parse(read("dist/nodes/locales/en-US/oled.json"));
+  const scriptOf = (file, name) => file.split(`-name="oled-${name}">`)[1].split("</script>")[0];
+
+  for (const name of ["display", ...FLOW_NODES]) {
+    describe(`oled-${name}`, () => {
+      const isDisplay = name === "display";
+      const fields = isDisplay ? displayFields : require(`../../dist/nodes/${name}/config`)[`${name}Fields`];
+      const form = scriptOf(html, name);
+
+      it("is registered where the flow library can see it, and has help", () => {
+        assert.ok(html.includes(`RED.nodes.registerType("oled-${name}"`));
+        assert.match(scriptOf(help, name), /^<p>[^]+<h3>Details<\/h3>/);
+        if (isDisplay) return;
+        assert.match(read(`dist/nodes/icons/oled-${name}.svg`), /^<svg/);
+        assert.match(scriptOf(help, name), /<pre data-payload/);
+      });
+
+      it("has one input for each field of the runtime", () => {
+        const saved = Object.keys(fields).map((field) => ({ x: "boxX", y: "boxY" })[field] ?? field);
+        const expected = [...saved, "name", ...(isDisplay ? [] : ["display"])];
+        assert.deepEqual(all(form, /id="node-(?:config-)?input-(\w+)"/g).sort(), expected.sort());
+      });
+
+      it("offers in each select what the runtime takes", () => {
+        for (const [, field, options] of form.matchAll(/<select id="[\w-]+-(\w+)"(.*?)<\/select/g)) {
+          // These two are filled from the catalogue.
+          if (["module", "controller"].includes(field)) continue;
+          const offered = all(options, /value="(\w+)"/g);
+          const listed = new RegExp(`must be (one of )?${offered.join("(, | or )")}, not`);
+          assert.throws(() => fields[field]("?", field), listed);
+        }
+      });
+    });
+  }
+
+  it("have a text for each key that the forms and scripts name", () => {
+    const sources = fs
+      .readdirSync(path.join(ROOT, "nodes"), { recursive: true })
+      .filter((file) => /editor.*\.ts$/.test(file))
+      .map((file) => read("nodes", file));
+    const keys = [
+      ...all(html, /data-i18n="(?:\[[\w-]+\])?([^"]+)"/g),
+      ...all(sources.join(), /\bt\("([\w.]+)"/g),
+    ];
+    assert.ok(keys.length > 200);
+    const textOf = (key) => key.split(".").reduce((group, part) => group?.[part], texts);
+    assert.deepEqual(
+      keys.filter((key) => typeof textOf(key) !== "string"),
+      [],
+    );
+  });
+});

@@ -1,0 +1,186 @@
+// One browser, one editor and one Node-RED, on a simulated board where there can be one, for all of the editor's tests.
+const assert = require("node:assert/strict");
+const { Board, canSimulateBoard } = require("../support/board");
+const { launchBrowser, openEditor, requireBrowser } = require("../support/browser");
+const { eventually } = require("../support/eventually");
+const { startNodeRed } = require("../support/node-red");
+
+/** Ace loads, and opens with each dialog, in a fraction of Monaco's time. */
+const EDITOR_THEME = { tours: false, palette: { catalogues: [] }, codeEditor: { lib: "ace" } };
+
+let browser, board, red, page;
+
+after("stop the browser and Node-RED", async () => {
+  await Promise.all([browser?.then((started) => started.close()), red?.then((started) => started.stop())]);
+  board?.dispose();
+});
+
+const sharedBrowser = () => (browser ??= launchBrowser());
+
+/** NODE_RED_JS may name the red.js of another version of Node-RED. */
+function startWith({ settings, ...options }) {
+  const redJs = process.env.NODE_RED_JS;
+  return startNodeRed({ ...options, redJs, settings: { editorTheme: EDITOR_THEME, ...settings } });
+}
+
+/** Deploys the nodes on a tab, and resolves with the running Node-RED and its `board`. */
+async function deploy(nodes) {
+  if (canSimulateBoard()) board ??= new Board();
+  const started = await (red ??= startWith({ env: board?.env }));
+  // An editor that knows no revision does not warn of a deploy from elsewhere.
+  await page?.evaluate(() => RED.nodes.version(null));
+  await started.deploy(onTab(nodes));
+  return Object.assign(started, { board });
+}
+
+/** Loads the deployed flows as Node-RED does when a project changes, which is much quicker than a new page. */
+async function reloadFlows() {
+  const { rev, flows } = await $.getJSON("flows");
+  RED.nodes.clear();
+  RED.history.clear();
+  RED.nodes.version(rev);
+  RED.nodes.import(flows);
+  RED.nodes.dirty(false);
+  RED.workspaces.show("tab");
+  RED.view.redraw(true);
+  RED.events.emit("flows:loaded");
+  RED.sidebar.show("info");
+}
+
+/** Gives each flow node a place in the workspace, unless it has one. */
+function onTab(nodes) {
+  const place = (node, index) => ({ z: "tab", x: 400, y: 60 + 50 * index, wires: [[]], ...node });
+  return [
+    { id: "tab", type: "tab", label: "Test" },
+    ...nodes.map((node, index) => (node.type === "oled-display" ? node : place(node, index))),
+  ];
+}
+
+const display = (id, settings) => ({ id, type: "oled-display", ...settings });
+const oled = (type, settings) => ({
+  id: `${type}-node`,
+  type: `oled-${type}`,
+  display: "glass",
+  ...settings,
+});
+
+/** An inject node that sends its payload at each deploy, and at each `inject()`. */
+function injector(id, payload, to, once = true) {
+  const props = [{ p: "payload" }];
+  const value = { payload: JSON.stringify(payload), payloadType: "json" };
+  return {
+    id,
+    type: "inject",
+    x: 120,
+    props,
+    ...value,
+    repeat: "",
+    once,
+    onceDelay: 0.01,
+    wires: [[to].flat()],
+  };
+}
+
+/** For a suite: the editor, open on these nodes. After each test, no dialog is left open and no script has failed. */
+function useEditor(nodes) {
+  const editor = new Editor();
+  before(async function () {
+    requireBrowser(this);
+    this.timeout(60_000);
+    [editor.red] = await Promise.all([deploy(nodes), sharedBrowser()]);
+    if (page) await page.evaluate(reloadFlows);
+    else {
+      page = await openEditor(await sharedBrowser(), editor.red.url);
+      await page.addStyleTag({ content: "* { transition: none !important }" });
+    }
+    editor.page = page;
+  });
+  afterEach(async () => {
+    if (!editor.page) return;
+    while ((await editor.page.locator(".red-ui-tray").count()) > 0) await editor.close("cancel");
+    assert.deepEqual(editor.page.scriptErrors.splice(0), []);
+  });
+  return editor;
+}
+
+class Editor {
+  get tray() {
+    return this.page.locator(".red-ui-tray").last();
+  }
+
+  async open(id) {
+    await this.page.evaluate((id) => {
+      const node = RED.nodes.node(id);
+      if (node.type === "oled-display") RED.editor.editConfig("", node.type, id);
+      else RED.editor.edit(node);
+    }, id);
+    await this.tray.locator(".oled-form").waitFor();
+  }
+
+  /** `how` is "ok" or "cancel". */
+  async close(how = "ok") {
+    const tray = await this.tray.elementHandle();
+    await this.tray.locator(`.red-ui-tray-toolbar [id$="dialog-${how}"]`).dispatchEvent("click");
+    await this.page.waitForFunction((closing) => !closing.isConnected, tray);
+  }
+
+  input(field) {
+    return this.tray.locator(`#node-input-${field}, #node-config-input-${field}`);
+  }
+
+  /** Types or selects each value, as the user would. */
+  async enter(values) {
+    for (const [field, value] of Object.entries(values)) {
+      const input = this.input(field);
+      if (await input.evaluate((found) => found.tagName === "SELECT")) await input.selectOption(value);
+      else await input.fill(value);
+    }
+  }
+
+  async values(...fields) {
+    return Object.fromEntries(
+      await Promise.all(fields.map(async (field) => [field, await this.input(field).inputValue()])),
+    );
+  }
+
+  /** The flow as it would be deployed. */
+  async flow() {
+    return JSON.parse(await this.page.evaluate(() => JSON.stringify(RED.nodes.createCompleteNodeSet())));
+  }
+
+  async saved(id) {
+    return (await this.flow()).find((node) => node.id === id);
+  }
+
+  async deploy() {
+    await this.page.click("#red-ui-header-button-deploy");
+    await this.page.waitForFunction(() => !RED.nodes.dirty());
+  }
+
+  async inject(id) {
+    assert.ok((await fetch(`${this.red.url}/inject/${id}`, { method: "POST" })).ok);
+  }
+
+  showTab(id) {
+    return this.page.evaluate((id) => RED.sidebar.show(id), id);
+  }
+
+  /** Waits until the text of what the selector finds matches. */
+  reads(selector, pattern) {
+    return eventually(async () =>
+      assert.match((await this.page.locator(selector).allTextContents()).join("\n"), pattern),
+    );
+  }
+}
+
+/** The letter T in the font 6x10. Its top left is one pixel below that of its cell. */
+const LETTER_T = `
+  #####
+  ..#..
+  ..#..
+  ..#..
+  ..#..
+  ..#..
+  ..#..`;
+
+module.exports = { deploy, display, injector, LETTER_T, oled, onTab, sharedBrowser, startWith, useEditor };
