@@ -13,7 +13,7 @@ export function drawingBehaviour<Config extends SavedPosition>(
         const { page, position, drawing } = paint(msg);
         display.draw(page, { node, position }, drawing, receipt);
       },
-      onClose: () => display.framebuffer.endMotionsOf(node),
+      onClose: () => display.framebuffer.retire(node),
     };
   };
 }

@@ -48,6 +48,7 @@ export class Display {
   /** Messages of the open batch that wait for the glass. */
   private unshown: Receipt["finished"][] = [];
   private toldStatus: DisplayStatus = { state: "starting" };
+  private hasReleased = false;
   private batches = 0;
   private stopping?: Promise<void>;
 
@@ -163,13 +164,18 @@ export class Display {
   /** A second hold does not prolong the first. */
   hold(receipt: Receipt): void {
     const work = (): void => {
+      // Else a hold that follows a release at once would keep the released frame back too.
+      if (this.hasReleased) this.batch.close();
       if (!this.holdEnd.isSet) this.holdEnd.set(LONGEST_HOLD_MS, () => this.batch.add());
     };
     this.enqueue(work, receipt, () => false);
   }
 
   release(receipt: Receipt): void {
-    this.enqueue(() => this.holdEnd.clear(), receipt);
+    this.enqueue(() => {
+      this.hasReleased ||= this.holdEnd.isSet;
+      this.holdEnd.clear();
+    }, receipt);
   }
 
   reset(receipt: Receipt): void {
@@ -233,6 +239,7 @@ export class Display {
     const { appearance, framebuffer, unshown } = this;
     const { driver } = this.output;
     this.unshown = [];
+    this.hasReleased = false;
     this.batches++;
     framebuffer.play(appearance.asleep ? undefined : this.pager.current);
     driver.show(

@@ -52,8 +52,8 @@ export class Framebuffer {
     for (const [known, stage] of this.stages) stage.setPlaying(known === name && !this.cover);
   }
 
-  endMotionsOf(node: string): void {
-    for (const stage of this.stages.values()) stage.endMotionsOf(node);
+  retire(node: string): void {
+    for (const stage of this.stages.values()) stage.retire(node);
   }
 
   /** Makes the page the frame, and returns the boxes that may differ. A frame from before a redeploy stays until the first drawing. */

@@ -27,6 +27,7 @@ export class Stage {
   readonly page: Page;
   private readonly slots = new Map<string, Slot>();
   private readonly moving = new Set<Slot>();
+  private readonly retired = new Set<string>();
   private isPlaying = false;
 
   constructor(
@@ -38,6 +39,8 @@ export class Stage {
   }
 
   draw(name: SlotName, drawing: Drawing): void {
+    if (this.retired.delete(name.node))
+      for (const slot of this.slotsOf(name.node)) this.page.paint([], slot.imprint);
     if (drawing.kind === "clearing") this.clear(drawing.box);
     else if (drawing.kind === "picture") this.paint(this.slotFor(name), drawing);
     else
@@ -59,13 +62,20 @@ export class Stage {
   /** A copy of the page from which one node's pictures are erased. */
   copyWithout(node: string): Page {
     const copy = this.page.copy();
-    for (const slot of this.slots.values()) if (slot.node === node) copy.paint([], slot.imprint);
+    for (const slot of this.slotsOf(node)) copy.paint([], slot.imprint);
     return copy;
   }
 
-  /** For a node that is gone: what it drew stays, and no longer moves. */
-  endMotionsOf(node: string): void {
-    for (const slot of this.moving) if (slot.node === node) this.endMotion(slot);
+  /** What a stopped node drew stands still, until the node is deployed again and draws, perhaps elsewhere. */
+  retire(node: string): void {
+    for (const slot of this.slotsOf(node)) {
+      this.endMotion(slot);
+      this.retired.add(node);
+    }
+  }
+
+  private slotsOf(node: string): Slot[] {
+    return [...this.slots.values()].filter((slot) => slot.node === node);
   }
 
   private clear(box: Box): void {

@@ -23,6 +23,8 @@ export interface Module {
   readonly timing?: Partial<Timing>;
   /** The multiplex ratio follows from the size, unless it is given here. */
   readonly init: Setup;
+  /** Replaces values of `init` when a module that usually runs on its pump is fed from outside. */
+  readonly initWithoutPump?: Setup;
 }
 
 type Entry<Chip extends Controller> = Omit<Module, "id" | "controller" | "init"> & {

@@ -8,23 +8,33 @@ const BREAKOUT = { reverseColumns: 1, reverseRows: 1, clock: 0x80 };
 const SEQUENTIAL_ROWS = 0x02;
 
 const SSD1306_INIT = { ...BREAKOUT, contrast: 0xcf, precharge: 0xf1, vcomh: 0x40, pump: 0x14 };
+/** The long second phase of the pre-charge suits only the pump's low voltage. */
+const initWithoutPump = { precharge: 0x22 };
 const SSD1306_SMALL_INIT = { ...SSD1306_INIT, precharge: 0x22, vcomh: 0x00 };
 const SSD1305_INIT = { ...BREAKOUT, contrast: 0xcf, precharge: 0xf1, vcomh: 0x40 };
 const SH1107_INIT = { clock: 0x51, contrast: 0x4f, pump: 0x8a };
 
 export const ONE_BIT_MODULES: readonly Module[] = [
-  defineModule(ssd1306, { title: '0.96" 128×64, SSD1306', width: 128, height: 64, init: SSD1306_INIT }),
+  defineModule(ssd1306, {
+    title: '0.96" 128×64, SSD1306',
+    width: 128,
+    height: 64,
+    init: SSD1306_INIT,
+    initWithoutPump,
+  }),
   defineModule(ssd1306, {
     title: '0.91" 128×32, SSD1306',
     width: 128,
     height: 32,
     init: { ...SSD1306_INIT, pinLayout: SEQUENTIAL_ROWS, contrast: 0x8f },
+    initWithoutPump,
   }),
   defineModule(ssd1306, {
     title: '0.69" 96×16, SSD1306',
     width: 96,
     height: 16,
     init: { ...SSD1306_INIT, pinLayout: SEQUENTIAL_ROWS, contrast: 0xaf, vcomh: 0x20 },
+    initWithoutPump,
   }),
   defineModule(ssd1306, {
     title: '0.42" 72×40, SSD1306',

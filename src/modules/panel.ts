@@ -32,7 +32,7 @@ const RESET_CONTRAST = 0x7f;
 
 export function createPanel(module: Module, options: PanelOptions = {}): Panel {
   const { controller } = module;
-  const { contrast, pump: pumpValue, ...setup } = completeSetup(module, options.vddRegulator);
+  const { contrast, pump: pumpValue, ...setup } = completeSetup(module, options);
   const [givenPump = 0] = bytesOf(pumpValue);
   const usesPump = Boolean(givenPump & (controller.pump?.enableBit ?? 0));
   const [givenContrast = RESET_CONTRAST] = bytesOf(contrast);
@@ -55,11 +55,16 @@ export function createPanel(module: Module, options: PanelOptions = {}): Panel {
 }
 
 /** The module's init in its own order, after whatever it leaves out that the driver relies on. */
-function completeSetup(module: Module, regulator: Supply | undefined): Setup {
-  const { controller, init } = module;
+function completeSetup(module: Module, { vcc, vddRegulator }: PanelOptions): Setup {
+  const { controller } = module;
+  const init = { ...module.init, ...(vcc === "external" && module.initWithoutPump) };
   const baseline = { ...controller.baseline, multiplex: module[controller.multiplexes ?? "height"] - 1 };
   const missing = Object.entries(baseline).filter(([name]) => !(name in init));
-  const setup: Setup = { ...Object.fromEntries(missing), ...init, ...regulatorSetup(controller, regulator) };
+  const setup: Setup = {
+    ...Object.fromEntries(missing),
+    ...init,
+    ...regulatorSetup(controller, vddRegulator),
+  };
   return controller.adapt?.(setup) ?? setup;
 }
 

@@ -128,6 +128,27 @@ describe("the framebuffer", () => {
     assertShows(flow.glass(), "## ##", { x: 63, y: 31 });
   });
 
+  it("shows a released frame although the next hold follows at once", async () => {
+    const flow = await startFlow([{ id: "control" }, { id: "text" }]);
+    const steps = [
+      ["control", "hold"],
+      ["text", 9],
+      ["control", "release"],
+      ["control", "hold"],
+      ["text", 100],
+    ];
+    await Promise.all(steps.map(([id, payload]) => flow.send(id, payload)));
+    assertShows(flow.glass(), NINE, { y: 1 });
+  });
+
+  it("erases what a node drew before it was moved and deployed by itself", async () => {
+    const flow = await startFlow([{ id: "text" }]);
+    await flow.send("text", 100);
+    await flow.redeployNode("text", { boxX: 40 });
+    await flow.send("text", 9);
+    assertShows(flow.glass(), NINE, { x: 40, y: 1 });
+  });
+
   it("clears a box, and only a payload of nothing but box fields changes it", async () => {
     const flow = await startFlow([{ id: "image" }, { id: "clear", x: 1, width: 127 }]);
     await flow.send("image", toPayload(filled(128, 64)));

@@ -79,6 +79,16 @@ describe("a display's settings", () => {
     assert.equal(readSettings({ ...SPI, module: "sh1106-128x64" }).wiring.spiHz, 4e6);
   });
 
+  it("give an SSD1306 that is fed from outside no pump and the shorter pre-charge", async () => {
+    const flow = await startFlow([{ id: "clear" }], { vcc: "external" });
+    await flow.send("clear", 0);
+    assert.deepEqual(
+      [0x8d, 0xd9].flatMap((opcode) => flow.module.argumentsOf(opcode)),
+      [0x10, 0x22],
+    );
+    assert.deepEqual([...flow.module.faults], []);
+  });
+
   const PLACED = {
     "columnOffset 0 on a glass that starts at 2": [
       { module: "sh1106-128x64", columnOffset: "0" },

@@ -1,5 +1,6 @@
 // Runs the nodes in a real Node-RED runtime, in this process.
 const helper = require("node-red-node-test-helper");
+const runtimeFlows = require("@node-red/runtime/lib/flows");
 const oledNodes = require("../../dist/nodes/oled");
 const { deployedDisplays } = require("../../dist/nodes/display/runtime");
 
@@ -93,6 +94,14 @@ class Flow {
       this.#waiting.set(_msgid, { until, resolve, reject });
       helper.getNode(id).receive({ ...properties, payload, _msgid });
     });
+  }
+
+  /** Changes one node's settings and deploys only that node. */
+  async redeployNode(id, settings) {
+    const flows = runtimeFlows
+      .getFlows()
+      .flows.map((node) => (node.id === id ? { ...node, ...settings } : node));
+    await helper.setFlows(flows, "nodes");
   }
 
   /** The running Display. */
