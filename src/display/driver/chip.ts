@@ -119,18 +119,19 @@ export class Chip {
     const { supply, light } = this.panel.timing;
     this.bus.switchSupply(true);
     if (this.bus.canSwitchSupply) await this.bus.wait(supply);
-    if (this.usesPump) await this.startPump();
+    if (this.usesPump) await this.send(this.pump("on"));
     if (this.usesPump || !this.bus.canSwitchSupply) await this.bus.wait(supply);
-    await this.light();
+    await this.send([DISPLAY_ON]);
     await this.bus.wait(light);
   }
 
-  startPump(): Promise<void> {
-    return this.send(this.pump("on"));
+  /** These two change nothing on a module that is lit, and revive one that lost power. */
+  primePump(): Promise<void> {
+    return this.send([...this.link.resync, ...this.pump("on")]);
   }
 
-  light(): Promise<void> {
-    return this.send([DISPLAY_ON]);
+  relight(): Promise<void> {
+    return this.send([...(this.usesPump ? this.pump("on") : []), DISPLAY_ON]);
   }
 
   async switchOff(): Promise<void> {

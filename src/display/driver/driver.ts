@@ -35,11 +35,11 @@ export class Driver {
   connection: Connection = { state: "starting" };
   framesSent = 0;
   readonly chip: Chip;
-  private readonly alarms: Record<"resume" | "refresh" | "repair" | "light", Alarm>;
+  private readonly alarms: Record<"resume" | "refresh" | "repair" | "primed", Alarm>;
   private need = NEED.connect;
   private look: Look;
   private isLit: boolean;
-  private mustRelight = false;
+  private mustPrimePump = false;
   private changes: Box[] = [];
   private shift?: Shift;
   private waiting: (() => void)[] = [];
@@ -57,7 +57,7 @@ export class Driver {
       resume: alarms.create(),
       refresh: alarms.create(),
       repair: alarms.create(),
-      light: alarms.create(),
+      primed: alarms.create(),
     };
     bus.onReset = () => {
       this.isLit = false;
@@ -65,7 +65,7 @@ export class Driver {
       this.require(NEED.initialise);
     };
     this.alarms.resume.set(0, () => this.wake());
-    this.alarms.refresh.repeat(settings.refreshSeconds * 1000, () => this.require(NEED.refresh));
+    this.alarms.refresh.repeat(settings.refreshSeconds * 1000, () => this.refresh());
   }
 
   show(look: Look, changes: readonly Box[], shift?: Shift): void {
@@ -151,13 +151,14 @@ export class Driver {
       return;
     }
     const { repairs } = chip.link;
+    const isRepairing = isRefresh || this.mustPrimePump;
     // The module may have lost power in its sleep, so waking it sets it up again.
     if (isRefresh || !this.isLit) await chip.setUp(look, this.isLit || !isFromScratch);
     else await chip.adjust(look);
     await this.writeFrame();
     await this.keepLit(isRefresh);
-    if (!isRefresh && chip.link.repairs > repairs && !this.alarms.repair.isSet) {
-      this.alarms.repair.set(REFRESH_AFTER_FAILURE_MS, () => this.require(NEED.refresh));
+    if (!isRepairing && chip.link.repairs > repairs && !this.alarms.repair.isSet) {
+      this.alarms.repair.set(REFRESH_AFTER_FAILURE_MS, () => this.refresh());
     }
   }
 
@@ -202,22 +203,27 @@ export class Driver {
     this.framesSent++;
   }
 
-  /** A refresh also switches on, for a module that lost power. Frames go on while its pump starts. */
   private async keepLit(isRefresh: boolean): Promise<void> {
-    const { chip, mustRelight } = this;
-    this.mustRelight = false;
+    const { chip, mustPrimePump } = this;
+    this.mustPrimePump = false;
     if (!this.isLit) {
       this.isLit = true;
       await chip.switchOn();
-    } else if (isRefresh && chip.usesPump) {
-      await chip.startPump();
-      if (this.alarms.light.isSet) return;
-      this.alarms.light.set(this.options.settings.panel.timing.supply + 2, () => {
-        this.mustRelight = true;
-        this.wake();
-      });
-    } else if (isRefresh || mustRelight) {
-      await chip.light();
+    } else if (isRefresh) {
+      await chip.relight();
+    } else if (mustPrimePump) {
+      await chip.primePump();
+      this.alarms.primed.set(this.options.settings.panel.timing.supply + 2, () => this.require(NEED.refresh));
+    }
+  }
+
+  /** A module that lost power needs time between its pump and "display on". Frames go on meanwhile. */
+  private refresh(): void {
+    if (!this.isLit || !this.chip.usesPump) {
+      this.require(NEED.refresh);
+    } else if (!this.alarms.primed.isSet) {
+      this.mustPrimePump = true;
+      this.wake();
     }
   }
 
