@@ -37,6 +37,12 @@ export function flowNode(spec: FlowNodeSpec): NodeDefinition {
       const displays = enabledDisplays().filter((display) => !display.z || display.z === this.z);
       if (displays.length === 1) this.display ||= displays[0].id;
     },
+    oneditprepare() {
+      // Node-RED 3.1 shows the first display in place of one that is missing.
+      const select = $("#node-input-display");
+      if (select.val() !== this.display) select.val(NO_DISPLAY);
+      base.oneditprepare.call(this);
+    },
     oneditsave() {
       const select = $("#node-input-display");
       const hasNone = !RED.nodes.node(textOf(this.display));

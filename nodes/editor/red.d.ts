@@ -44,7 +44,10 @@ interface NodeDefinition {
 
 declare const RED: {
   _(key: string, values?: Record<string, string | number>): string;
-  events: { on(event: "nodes:add" | "flows:loaded" | "deploy", listener: (node: EditorNode) => void): void };
+  events: {
+    on(event: "nodes:add", listener: (node: EditorNode) => void): void;
+    on(event: "deploy" | "workspace:change", listener: (detail: unknown) => void): void;
+  };
   nodes: {
     registerType(type: string, definition: NodeDefinition): void;
     node(id: string): EditorNode | null | undefined;

@@ -10,6 +10,11 @@ export interface PictureData extends Size {
   readonly pixels: string;
 }
 
+export interface Start {
+  readonly openSidebar: boolean;
+  readonly hasDisplays: boolean;
+}
+
 /** What the sidebar looks at on one display. */
 export interface Watch {
   readonly id: string;

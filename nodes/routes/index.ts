@@ -2,6 +2,8 @@
 import type { NodeAPI } from "node-red";
 import { InputError, messageOf } from "../../src/input/errors";
 import { isRecord } from "../../src/input/fields";
+import { deployedDisplays } from "../display/runtime";
+import type { Start } from "./api";
 
 /** Takes the query of a GET or the body of a POST, and gives the answer's JSON. */
 type Handler = (input: Record<string, unknown>) => unknown;
@@ -27,8 +29,11 @@ export function registerRoutes(RED: NodeAPI): void {
   const act = (name: string, handle: Handler): void => route("post", name, "oled.write", handle);
   const isDeployed = (id: string): boolean => Boolean(RED.nodes.getNode(id));
 
-  // Node-RED exports only those settings to the editor whose names start with a node's type.
-  look("settings", () => ({ openSidebar: Reflect.get(RED.settings, "oledOpenSidebar") === true }));
+  look("start", (): Start => ({
+    // Node-RED itself exports only those settings to the editor whose names start with a node's type.
+    openSidebar: Reflect.get(RED.settings, "oledOpenSidebar") === true,
+    hasDisplays: deployedDisplays.size > 0,
+  }));
   look("displays", async (query) => (await import("./displays")).listDisplays(query));
   look("board", async () => (await import("../../src/bus/discovery")).listBoardDevices());
   look("fonts", async () => (await import("./specimens")).fontSamples());

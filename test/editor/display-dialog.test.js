@@ -50,7 +50,7 @@ describe("the display's dialog", () => {
     assert.deepEqual((await rowsOf(".oled-wiring")).slice(9, 14), [
       "DB7 | GPIO 21 | 40",
       "R/W# (WR#) | GND | 6",
-      "E (RD#) | GPIO 23 | 16",
+      "E (RD#) | GPIO 26 | 37",
       "CS# | GND | 6",
       "D/C# | GPIO 17 | 11",
     ]);

@@ -7,7 +7,7 @@ const { display, injector, LETTER_T, oled, onTab, sharedBrowser, startWith } = r
 const PASSWORD = "secret";
 const PASSWORD_HASH = "$2b$04$stZ/EZ2rWIV2luoOoMhIxesSXylD7w6v0UGxNGVjpAkkUnhO9Nc2O";
 const USERS = { admin: "*", viewer: "read", outsider: "flows.read" };
-const LOOKING = ["settings", "displays", "board", "fonts", "icons"];
+const LOOKING = ["start", "displays", "board", "fonts", "icons"];
 const ACTING = ["preview", "scan", "test-card"];
 
 describe("the editor with adminAuth, under an httpAdminRoot", () => {

@@ -27,24 +27,26 @@ function startWith({ settings, ...options }) {
 async function deploy(nodes) {
   if (canSimulateBoard()) board ??= new Board();
   const started = await (red ??= startWith({ env: board?.env }));
-  // An editor that knows no revision does not warn of a deploy from elsewhere.
-  await page?.evaluate(() => RED.nodes.version(null));
-  await started.deploy(onTab(nodes));
+  const flows = onTab(nodes);
+  await page?.evaluate(replaceFlows, flows);
+  await started.deploy(flows);
+  await page?.evaluate(async () => {
+    RED.nodes.version((await $.getJSON("flows")).rev);
+    RED.events.emit("deploy");
+  });
   return Object.assign(started, { board });
 }
 
-/** Loads the deployed flows as Node-RED does when a project changes, which is much quicker than a new page. */
-async function reloadFlows() {
-  const { rev, flows } = await $.getJSON("flows");
+/** Does in the open editor what a change of project does, which is much quicker than a new page. */
+function replaceFlows(flows) {
   RED.nodes.clear();
   RED.history.clear();
-  RED.nodes.version(rev);
+  // An editor that knows no revision does not warn of a deploy from elsewhere.
+  RED.nodes.version(null);
   RED.nodes.import(flows);
   RED.nodes.dirty(false);
   RED.workspaces.show("tab");
   RED.view.redraw(true);
-  RED.events.emit("flows:loaded");
-  RED.sidebar.show("info");
 }
 
 /** Gives each flow node a place in the workspace, unless it has one. */
@@ -88,7 +90,7 @@ function useEditor(nodes) {
     requireBrowser(this);
     this.timeout(60_000);
     [editor.red] = await Promise.all([deploy(nodes), sharedBrowser()]);
-    if (page) await page.evaluate(reloadFlows);
+    if (page) await page.evaluate(() => RED.sidebar.show("info"));
     else {
       page = await openEditor(await sharedBrowser(), editor.red.url);
       await page.addStyleTag({ content: "* { transition: none !important }" });

@@ -6,7 +6,7 @@ type Pins = Partial<Record<string, string>>;
 
 /** These lines are free on a Raspberry Pi that has I2C and SPI switched on. */
 const SPI: Pins = { dcPin: "24", resetPin: "25" };
-const PARALLEL: Pins = { ...SPI, strobePin: "23", dataPins: "5, 6, 12, 13, 16, 19, 20, 21" };
+const PARALLEL: Pins = { ...SPI, strobePin: "26", dataPins: "5, 6, 12, 13, 16, 19, 20, 21" };
 const USUAL_PINS: Record<WiredBus | "virtual", Pins> = {
   virtual: {},
   i2c: {},

@@ -1,6 +1,6 @@
 // The OLED tab, which shows every deployed display.
 import { messageOf } from "../../../src/input/errors";
-import type { DisplayState } from "../../routes/api";
+import type { DisplayState, Start } from "../../routes/api";
 import { button, element, iconButton, say, setText } from "../dom";
 import { get } from "../request";
 import { enabledDisplays } from "../settings";
@@ -94,19 +94,21 @@ export function removeSidebar(): void {
 
 /** Shows the tab when the first display is deployed, and at load if the runtime's `oledOpenSidebar` asks for that. */
 export function showSidebarWhenDue(): void {
-  let hadDisplays = false;
+  let hadDisplays = true;
+  // Node-RED shows a first flow and then its own first tab in one go. Version 3.1 has no event for the end of that.
+  const loaded = new Promise((resolve) => RED.events.on("workspace:change", resolve));
+  const start = async (): Promise<void> => {
+    const { hasDisplays, openSidebar } = await get<Start>("start");
+    hadDisplays = hasDisplays;
+    await loaded;
+    if (openSidebar) RED.sidebar.show(TAB);
+  };
+  start().catch(() => undefined);
+
   RED.events.on("deploy", () => {
     const hasDisplays = enabledDisplays().length > 0;
     // A sidebar of the default width has no room for the tab's button, so a newcomer would not find it.
     if (hasDisplays && !hadDisplays) RED.sidebar.show(TAB);
     hadDisplays = hasDisplays;
-  });
-  RED.events.on("flows:loaded", () => {
-    hadDisplays = enabledDisplays().length > 0;
-    // Node-RED shows its own first tab straight after this event, and so before the answer comes.
-    get<{ openSidebar: boolean }>("settings").then(
-      ({ openSidebar }) => openSidebar && RED.sidebar.show(TAB),
-      () => undefined,
-    );
   });
 }
