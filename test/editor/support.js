@@ -90,8 +90,7 @@ function useEditor(nodes) {
     requireBrowser(this);
     this.timeout(60_000);
     [editor.red] = await Promise.all([deploy(nodes), sharedBrowser()]);
-    if (page) await page.evaluate(() => RED.sidebar.show("info"));
-    else {
+    if (!page) {
       page = await openEditor(await sharedBrowser(), editor.red.url);
       await page.addStyleTag({ content: "* { transition: none !important }" });
     }
@@ -102,6 +101,8 @@ function useEditor(nodes) {
     while ((await editor.page.locator(".red-ui-tray").count()) > 0) await editor.close("cancel");
     assert.deepEqual(editor.page.scriptErrors.splice(0), []);
   });
+  // The OLED tab would go on polling through all later tests.
+  after(() => editor.page && editor.showTab("info"));
   return editor;
 }
 
