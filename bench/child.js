@@ -25,9 +25,8 @@ serve({
   send,
   paced,
 
-  async frames(size, count, place) {
+  frames(size, count, place) {
     const payloads = framesOf(size).map((image) => ({ image, ...place }));
-    await paced("image", payloads, Math.ceil(count / 4) * 3);
     return paced("image", payloads, count);
   },
 

@@ -50,7 +50,7 @@ function fairTurns() {
   });
 }
 
-/** Medians of fresh processes, with and without the package in turn. */
+/** Fresh processes, with and without the package in turn. */
 async function footprint() {
   const nodesFor = (settings) => [
     { id: "display", type: "oled-display", ...settings },
@@ -72,12 +72,14 @@ async function footprint() {
       samples[name].push(await withNodeRed(nodes, sample, { installed: nodes.length > 0 }));
     }
   }
-  const median = (name, figure) =>
+  const at = (name, figure, fraction) =>
     percentile(
       samples[name].map((sample) => sample[figure]),
-      0.5,
+      fraction,
     );
-  const added = (name, figure) => median(name, figure) - median("none", figure);
+  // Other work on the machine only ever slows a start down, by more than the package does, so the fastest counts.
+  const FRACTION = { startMs: 0, rss: 0.5 };
+  const added = (name, figure) => at(name, figure, FRACTION[figure]) - at("none", figure, FRACTION[figure]);
   return ["virtual", "I2C", "SPI"].flatMap((name) => [
     [
       `Added to the start, ${name}`,

@@ -3,17 +3,24 @@ const { setImmediate: nextTurn } = require("node:timers/promises");
 const { nowUs } = require("../test/support/wire-log");
 
 /** Takes each step when the one before is done, and a turn later, as a Complete node would. */
-async function measured(count, step) {
-  const delay = monitorEventLoopDelay({ resolution: 1 });
-  delay.enable();
-  const sinceUs = nowUs();
-  const cpu = process.cpuUsage();
+async function inTurn(count, step) {
   for (let n = 0; n < count; n++) {
     await step(n);
     await nextTurn();
   }
-  const { user, system } = process.cpuUsage(cpu);
+}
+
+/** Watching the event loop wakes it every millisecond, so that is a run of its own, which also warms the code up. */
+async function measured(count, step) {
+  const delay = monitorEventLoopDelay({ resolution: 1 });
+  delay.enable();
+  await inTurn(count, step);
   delay.disable();
+
+  const sinceUs = nowUs();
+  const cpu = process.cpuUsage();
+  await inTurn(count, step);
+  const { user, system } = process.cpuUsage(cpu);
   return {
     sinceUs,
     ms: (nowUs() - sinceUs) / 1000,

@@ -49,6 +49,11 @@ async function wholeFrames() {
         board.attach(MONO.settings).traffic(run.sinceUs),
       );
     });
+  const floor = (title, { settings }, count) =>
+    withChild("./floor-child", async ({ call, board }) => {
+      const run = await call("frames", settings.bus, count);
+      return frameRow(title, settings.bus, count, run, board.attach(settings).traffic(run.sinceUs));
+    });
   printTable("Whole frames, each sent when the one before is done", [
     [
       "Bus",
@@ -61,10 +66,12 @@ async function wholeFrames() {
     ],
     await ours("SSD1306, I2C at 400 kHz", MONO, 150, 0.95),
     await rival(),
+    await floor("i2c-bus alone", MONO, 150),
     await ours("SSD1322, SPI at 8 MHz", GREY, 600, 0.9),
+    await floor("spi-device alone", GREY, 300),
     await ours("SSD1322, 3-wire SPI at 8 MHz", greyOn("spi3"), 300, 0),
-    await ours("SSD1322, 8080", greyOn("8080"), 24, 0),
-    await ours("SSD1322, 6800", greyOn("6800"), 24, 0),
+    await ours("SSD1322, 8080", greyOn("8080"), 12, 0),
+    await ours("SSD1322, 6800", greyOn("6800"), 12, 0),
   ]);
 }
 

@@ -1,10 +1,10 @@
-// Builds what Node-RED's editor loads. Node-RED looks for all of it beside the entry point, dist/nodes/oled.js.
+// Builds what Node-RED's editor loads. Node-RED looks for all of it beside the entry point, dist/oled.js.
 import { build } from "esbuild";
 import fs from "node:fs";
 import path from "node:path";
 import { filesUnder, ROOT } from "./build-files.mjs";
 
-const OUTPUT = path.join(ROOT, "dist", "nodes");
+const OUTPUT = path.join(ROOT, "dist");
 const EDITOR = path.join(ROOT, "nodes", "editor");
 
 const read = (file) => fs.readFileSync(file, "utf8");

@@ -1,23 +1,36 @@
-// Builds the runtime into dist/, a file for each source file, and then the editor's parts.
+// Builds the package into dist/, and the same code file by file into build/, for tests and scripts that reach inside.
 import { build } from "esbuild";
 import path from "node:path";
 import { buildEditor } from "./build-editor.mjs";
 import { filesUnder, replaceOutput, ROOT } from "./build-files.mjs";
 
-const isEditorCode = (file) => /[\\/]editor(\.ts$|[\\/])/.test(path.relative(ROOT, file));
-
-const runtime = await build({
-  entryPoints: ["src", "nodes"]
-    .flatMap(filesUnder)
-    .filter((file) => /(?<!\.d)\.ts$/.test(file) && !isEditorCode(file)),
-  outbase: ROOT,
-  outdir: path.join(ROOT, "dist"),
+const FOR_NODE = {
+  absWorkingDir: ROOT,
   format: "cjs",
   platform: "node",
   target: "node20",
   // import() becomes a late require(), which spares Node the start of its ES module loader.
   supported: { "dynamic-import": false },
   write: false,
-});
+};
 
-replaceOutput(["dist"], [...runtime.outputFiles, ...(await buildEditor())]);
+const isEditorCode = (file) => /[\\/]editor(\.ts$|[\\/])/.test(path.relative(ROOT, file));
+const sources = ["src", "nodes"]
+  .flatMap(filesUnder)
+  .filter((file) => file.endsWith(".ts") && !isEditorCode(file));
+
+const [bundles, files, editor] = await Promise.all([
+  // One file loads several times as fast as two hundred. A worker thread's entry lies beside the code that starts it.
+  build({
+    ...FOR_NODE,
+    entryPoints: ["nodes/oled.ts", ...sources.filter((file) => file.endsWith("-worker.ts"))],
+    entryNames: "[name]",
+    outdir: "dist",
+    bundle: true,
+    packages: "external",
+  }),
+  build({ ...FOR_NODE, entryPoints: sources, outbase: ".", outdir: "build" }),
+  buildEditor(),
+]);
+
+replaceOutput(["dist", "build"], [...bundles.outputFiles, ...files.outputFiles, ...editor]);

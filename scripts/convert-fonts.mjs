@@ -5,8 +5,8 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import zlib from "node:zlib";
-import { parseBdf } from "../dist/src/graphics/text/bdf.js";
-import { BUILT_IN_FONTS, cellOf } from "../dist/src/graphics/text/font-names.js";
+import { parseBdf } from "../build/src/graphics/text/bdf.js";
+import { BUILT_IN_FONTS, cellOf } from "../build/src/graphics/text/font-names.js";
 import { ROOT } from "./build-files.mjs";
 
 const DEBIAN_FONTS = "/usr/share/fonts/X11/misc";

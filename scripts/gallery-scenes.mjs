@@ -1,5 +1,5 @@
 // What the gallery shows. A scene is a function from a screen to a list of [node type, settings, payload].
-import { BUILT_IN_FONTS, cellOf } from "../dist/src/graphics/text/font-names.js";
+import { BUILT_IN_FONTS, cellOf } from "../build/src/graphics/text/font-names.js";
 import { renderPhoto } from "./gallery-photo.mjs";
 
 const SMALL = { width: 128, height: 32, levels: 2 };

@@ -3,12 +3,12 @@ import fs from "node:fs";
 import path from "node:path";
 import prettier from "prettier";
 import sharp from "sharp";
-import { createDrawPainter } from "../dist/nodes/draw/painter.js";
-import { createImagePainter } from "../dist/nodes/image/painter.js";
-import { createTextPainter } from "../dist/nodes/text/painter.js";
-import { createWidgetPainter } from "../dist/nodes/widget/painter.js";
-import { Page } from "../dist/src/graphics/page.js";
-import { drawTestCard } from "../dist/src/graphics/test-card.js";
+import { createDrawPainter } from "../build/nodes/draw/painter.js";
+import { createImagePainter } from "../build/nodes/image/painter.js";
+import { createTextPainter } from "../build/nodes/text/painter.js";
+import { createWidgetPainter } from "../build/nodes/widget/painter.js";
+import { Page } from "../build/src/graphics/page.js";
+import { drawTestCard } from "../build/src/graphics/test-card.js";
 import { replaceOutput, ROOT } from "./build-files.mjs";
 import { SECTIONS } from "./gallery-scenes.mjs";
 

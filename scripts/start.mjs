@@ -6,7 +6,7 @@ import { createRequire } from "node:module";
 import net from "node:net";
 import os from "node:os";
 import path from "node:path";
-import { DATASHEET_MODULES } from "../dist/src/modules/datasheet-modules.js";
+import { DATASHEET_MODULES } from "../build/src/modules/datasheet-modules.js";
 import { filesUnder, ROOT } from "./build-files.mjs";
 
 const HOST = "127.0.0.1";

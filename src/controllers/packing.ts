@@ -11,14 +11,20 @@ export interface MappedPicture {
   readonly rows: Int32Array;
 }
 
+/** A part of RAM. Byte b of RAM's row r is `bytes[origin + r * stride + b]`. */
+export interface RamPart {
+  readonly bytes: Uint8Array;
+  readonly origin: number;
+  readonly stride: number;
+}
+
 /** A cell is what one column address of one row address holds. */
 export interface Packing {
   readonly levels: 2 | 16;
   readonly cellWidth: number;
   readonly cellHeight: number;
   readonly cellBytes: number;
-  /** Writes the window's cells into `ram`, whose rows are `stride` bytes long. */
-  pack(picture: MappedPicture, window: RamWindow, ram: Uint8Array, stride: number): void;
+  pack(picture: MappedPicture, window: RamWindow, ram: RamPart): void;
 }
 
 /** A byte is a column of eight rows, bit 0 on top. */
@@ -27,7 +33,7 @@ export const PAGES: Packing = {
   cellWidth: 1,
   cellHeight: 8,
   cellBytes: 1,
-  pack({ pixels, columns, rows }, { firstColumn, lastColumn, firstRow, lastRow }, ram, stride) {
+  pack({ pixels, columns, rows }, { firstColumn, lastColumn, firstRow, lastRow }, { bytes, origin, stride }) {
     for (let page = firstRow; page <= lastRow; page++) {
       for (let x = firstColumn; x <= lastColumn; x++) {
         let byte = 0;
@@ -35,7 +41,7 @@ export const PAGES: Packing = {
           const index = columns[x] + rows[page * 8 + bit];
           if (index >= 0) byte |= (pixels[index] >> 7) << bit;
         }
-        ram[page * stride + x] = byte;
+        bytes[origin + page * stride + x] = byte;
       }
     }
   },
@@ -48,15 +54,19 @@ export function nibbles(cellBytes: number): Packing {
     cellWidth: 2 * cellBytes,
     cellHeight: 1,
     cellBytes,
-    pack({ pixels, columns, rows }, { firstColumn, lastColumn, firstRow, lastRow }, ram, stride) {
+    pack(
+      { pixels, columns, rows },
+      { firstColumn, lastColumn, firstRow, lastRow },
+      { bytes, origin, stride },
+    ) {
       const end = (lastColumn + 1) * cellBytes;
       for (let y = firstRow; y <= lastRow; y++) {
         const row = rows[y];
+        const start = origin + y * stride;
         for (let byte = firstColumn * cellBytes; byte < end; byte++) {
           const left = row + columns[2 * byte];
           const right = row + columns[2 * byte + 1];
-          ram[y * stride + byte] =
-            (left < 0 ? 0 : pixels[left] & 0xf0) | (right < 0 ? 0 : pixels[right] >> 4);
+          bytes[start + byte] = (left < 0 ? 0 : pixels[left] & 0xf0) | (right < 0 ? 0 : pixels[right] >> 4);
         }
       }
     },

@@ -2,10 +2,10 @@
 import type { Alarm, Alarms } from "./alarm";
 
 /**
- * Node-RED passes a message on in the event loop's next turn. When this many turns bring nothing, the event is over,
- * even if its message went through a row of other nodes on the way. An idle turn takes some microseconds.
+ * Node-RED passes a message on in the event loop's next turn. So an event is over when nothing waits for that turn,
+ * or, where other flows keep the loop busy, when this many turns have brought nothing for the display.
  */
-const QUIET_TURNS = 16;
+const QUIET_TURNS = 32;
 /** Under a stream that never pauses, a frame is cut between two events once it is this old. */
 const STREAM_FRAME_MS = 50;
 /** And at a less certain place, once it is this old. */
@@ -29,9 +29,15 @@ interface OpenBatch {
   last?: Stroke;
 }
 
+/** The batches of all displays that wait for the next turn themselves. */
+const ticking = new Map<Batch, NodeJS.Immediate>();
+
+function mayMessagesBeUnderWay(): boolean {
+  return process.getActiveResourcesInfo().filter((kind) => kind === "Immediate").length > ticking.size;
+}
+
 export class Batch {
   private open?: OpenBatch;
-  private ticker?: NodeJS.Immediate;
   private isBlocked = false;
   private readonly deadline: Alarm;
 
@@ -80,21 +86,22 @@ export class Batch {
   }
 
   close(): void {
-    clearImmediate(this.ticker);
+    clearImmediate(ticking.get(this));
+    ticking.delete(this);
     this.deadline.clear();
-    this.open = this.ticker = undefined;
+    this.open = undefined;
     this.onFrame();
   }
 
   private keepTicking(): void {
-    if (this.open && !this.isBlocked) this.ticker ??= setImmediate(this.tick);
+    if (this.open && !this.isBlocked && !ticking.has(this)) ticking.set(this, setImmediate(this.tick));
   }
 
   private readonly tick = (): void => {
-    this.ticker = undefined;
+    ticking.delete(this);
     if (!this.open || this.isBlocked) return;
     this.open.turns++;
-    if (++this.open.quietTurns < QUIET_TURNS) this.keepTicking();
+    if (++this.open.quietTurns < QUIET_TURNS && mayMessagesBeUnderWay()) this.keepTicking();
     else this.alarms.guard(() => this.close());
   };
 }

@@ -105,9 +105,10 @@ export class Page {
 
   private paintTile(tile: Tile, box: Box, owner: number): void {
     const { pixels, width } = this.bitmap;
-    for (let y = box.y; y < box.y + box.height; y++) {
+    const rowsAtOnce = box.width === width && tile.box.width === width ? box.height : 1;
+    for (let y = box.y; y < box.y + box.height; y += rowsAtOnce) {
       const from = (y - tile.box.y) * tile.box.width + box.x - tile.box.x;
-      pixels.set(tile.pixels.subarray(from, from + box.width), y * width + box.x);
+      pixels.set(tile.pixels.subarray(from, from + box.width * rowsAtOnce), y * width + box.x);
     }
     this.settle(box, owner);
   }

@@ -94,8 +94,9 @@ export const text: Reader<string> = (value, name) => {
 
 export function readFields<F extends Fields>(fields: F, source: object): Values<F> {
   const given = source as Record<string, unknown>;
-  const entries = Object.entries(fields).map(([name, read]) => [name, read(given[name], name)]);
-  return Object.fromEntries(entries) as Values<F>;
+  const values: Record<string, unknown> = {};
+  for (const name in fields) values[name] = fields[name](given[name], name);
+  return values as Values<F>;
 }
 
 /** The settings, with those fields replaced that the payload sets. */

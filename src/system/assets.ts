@@ -1,6 +1,11 @@
+import fs from "node:fs";
 import path from "node:path";
 
-/** The path of a file in the package's assets folder. This code runs from dist/src/system. */
+/** The path of a file in the package's assets folder, from the bundle as from the file-by-file build. */
 export function assetPath(...parts: string[]): string {
-  return path.join(__dirname, "..", "..", "..", "assets", ...parts);
+  let folder = __dirname;
+  while (!fs.existsSync(path.join(folder, "package.json")) && folder !== path.dirname(folder)) {
+    folder = path.dirname(folder);
+  }
+  return path.join(folder, "assets", ...parts);
 }

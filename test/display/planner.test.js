@@ -1,10 +1,10 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { VirtualBus } = require("../../dist/src/bus/virtual");
-const { Chip } = require("../../dist/src/display/driver/chip");
-const { readSettings } = require("../../dist/src/display/settings");
-const { emulateModule } = require("../../dist/src/emulator");
-const { CATALOGUE } = require("../../dist/src/modules/catalogue");
+const { VirtualBus } = require("../../build/src/bus/virtual");
+const { Chip } = require("../../build/src/display/driver/chip");
+const { readSettings } = require("../../build/src/display/settings");
+const { emulateModule } = require("../../build/src/emulator");
+const { CATALOGUE } = require("../../build/src/modules/catalogue");
 const { assertSamePicture, noise, toPayload } = require("../support/art");
 const { nowUs } = require("../support/board");
 const { useBoardFlow } = require("../support/board-flow");

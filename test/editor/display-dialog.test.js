@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { CATALOGUE } = require("../../dist/src/modules/catalogue");
+const { CATALOGUE } = require("../../build/src/modules/catalogue");
 const { assertSamePicture, litCount } = require("../support/art");
 const { requireBoard } = require("../support/board");
 const { readCanvas, sidebarPicture } = require("../support/browser");

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
-const { displayFields } = require("../../dist/src/display/fields");
+const { displayFields } = require("../../build/src/display/fields");
 
 const ROOT = path.join(__dirname, "..", "..");
 const read = (...parts) => fs.readFileSync(path.join(ROOT, ...parts), "utf8");
@@ -10,22 +10,22 @@ const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[
 const FLOW_NODES = ["text", "image", "widget", "draw", "clear", "page", "contrast", "sleep", "control"];
 
 describe("the editor's built files", () => {
-  const html = read("dist/nodes/oled.html");
-  const help = read("dist/nodes/locales/en-US/oled.html");
-  const texts = JSON.parse(read("dist/nodes/locales/en-US/oled.json"));
+  const html = read("dist/oled.html");
+  const help = read("dist/locales/en-US/oled.html");
+  const texts = JSON.parse(read("dist/locales/en-US/oled.json"));
   const scriptOf = (file, name) => file.split(`-name="oled-${name}">`)[1].split("</script>")[0];
 
   for (const name of ["display", ...FLOW_NODES]) {
     describe(`oled-${name}`, () => {
       const isDisplay = name === "display";
-      const fields = isDisplay ? displayFields : require(`../../dist/nodes/${name}/config`)[`${name}Fields`];
+      const fields = isDisplay ? displayFields : require(`../../build/nodes/${name}/config`)[`${name}Fields`];
       const form = scriptOf(html, name);
 
       it("is registered where the flow library can see it, and has help", () => {
         assert.ok(html.includes(`RED.nodes.registerType("oled-${name}"`));
         assert.match(scriptOf(help, name), /^<p>[^]+<h3>Details<\/h3>/);
         if (isDisplay) return;
-        assert.match(read(`dist/nodes/icons/oled-${name}.svg`), /^<svg/);
+        assert.match(read(`dist/icons/oled-${name}.svg`), /^<svg/);
         assert.match(scriptOf(help, name), /<pre data-payload/);
       });
 

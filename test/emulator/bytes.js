@@ -1,5 +1,5 @@
 // Hand-written bus traffic for the emulator's tests.
-const { emulateModule } = require("../../dist/src/emulator");
+const { emulateModule } = require("../../build/src/emulator");
 
 const bytesOf = (hex) => Buffer.from(hex.replace(/[\s,]/g, ""), "hex");
 

@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { emulateModule } = require("../../dist/src/emulator");
+const { emulateModule } = require("../../build/src/emulator");
 const { assertSamePicture, litCount } = require("../support/art");
 const { CLEAR, MODULES, glassOf, prepared, send, zeros } = require("./bytes");
 

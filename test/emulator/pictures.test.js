@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { emulateCustom, emulateModule } = require("../../dist/src/emulator");
+const { emulateCustom, emulateModule } = require("../../build/src/emulator");
 const { assertSamePicture, assertShows, litCount } = require("../support/art");
 const { CLEAR, MODULES, glassOf, prepared, send } = require("./bytes");
 

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
-const { DATASHEET_MODULES } = require("../../dist/src/modules/datasheet-modules");
+const { DATASHEET_MODULES } = require("../../build/src/modules/datasheet-modules");
 const { PACKAGE } = require("../support/node-red");
 const { EXAMPLES, example } = require("./support");
 

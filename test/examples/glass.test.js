@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const helper = require("node-red-node-test-helper");
-const { deployedDisplays } = require("../../dist/nodes/display/runtime");
-const oledNodes = require("../../dist/nodes/oled");
+const { deployedDisplays } = require("../../build/nodes/display/runtime");
+const oledNodes = require("../../build/nodes/oled");
 const { litCount, toArt } = require("../support/art");
 const { eventually } = require("../support/eventually");
 const { scanQr } = require("../widgets/support");

@@ -4,8 +4,8 @@ const fs = require("node:fs");
 const net = require("node:net");
 const path = require("node:path");
 const { PNG } = require("pngjs");
-const { createTextPainter } = require("../../dist/nodes/text/painter");
-const { Page } = require("../../dist/src/graphics/page");
+const { createTextPainter } = require("../../build/nodes/text/painter");
+const { Page } = require("../../build/src/graphics/page");
 const { toArt } = require("../support/art");
 const { PACKAGE } = require("../support/node-red");
 

@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { emulateModule } = require("../../dist/src/emulator");
+const { emulateModule } = require("../../build/src/emulator");
 const { assertSamePicture, litCount } = require("../support/art");
 const { nowUs } = require("../support/board");
 const { ALL_NODES, useBoardFlow, WIRINGS } = require("../support/board-flow");

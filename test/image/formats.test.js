@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const sharp = require("sharp");
-const { encodePng } = require("../../dist/src/graphics/image/png");
+const { encodePng } = require("../../build/src/graphics/image/png");
 const { assertSamePicture, assertShows, noise } = require("../support/art");
 const { bmp, enlarged, FLAG, GREYS, png, pngChunk, pngFile, pngHeader, pnm, sharpOf } = require("./files");
 const { assertRefused, drawingOf, GREY, inputError, paint, paintInCorner } = require("./paint");

@@ -1,7 +1,7 @@
 // Runs oled-image's painter against a page, as the display does.
 const assert = require("node:assert/strict");
-const { createImagePainter } = require("../../dist/nodes/image/painter");
-const { Page } = require("../../dist/src/graphics/page");
+const { createImagePainter } = require("../../build/nodes/image/painter");
+const { Page } = require("../../build/src/graphics/page");
 
 const MONO = { width: 128, height: 64, levels: 2 };
 const GREY = { width: 256, height: 64, levels: 16 };

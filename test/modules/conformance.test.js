@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
-const { readSettings } = require("../../dist/src/display/settings");
-const { CATALOGUE } = require("../../dist/src/modules/catalogue");
-const { busesOf } = require("../../dist/src/modules/module");
+const { readSettings } = require("../../build/src/display/settings");
+const { CATALOGUE } = require("../../build/src/modules/catalogue");
+const { busesOf } = require("../../build/src/modules/module");
 const { assertSamePicture, litCount, noise, toPayload } = require("../support/art");
 const { ALL_NODES, useBoardFlow, WIRINGS } = require("../support/board-flow");
 const { startFlow } = require("../support/flow");

@@ -1,10 +1,10 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { CONTROLLERS } = require("../../dist/src/controllers");
-const { readSettings } = require("../../dist/src/display/settings");
-const { emulateModule } = require("../../dist/src/emulator");
-const { InputError } = require("../../dist/src/input/errors");
-const { parseInitCode } = require("../../dist/src/modules/init-code/parse");
+const { CONTROLLERS } = require("../../build/src/controllers");
+const { readSettings } = require("../../build/src/display/settings");
+const { emulateModule } = require("../../build/src/emulator");
+const { InputError } = require("../../build/src/input/errors");
+const { parseInitCode } = require("../../build/src/modules/init-code/parse");
 const { assertSamePicture, noise, toPayload } = require("../support/art");
 const { useBoardFlow, WIRINGS } = require("../support/board-flow");
 const { startFlow } = require("../support/flow");

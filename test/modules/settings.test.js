@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { readSettings } = require("../../dist/src/display/settings");
+const { readSettings } = require("../../build/src/display/settings");
 const { assertSamePicture, assertShows, noise, toPayload } = require("../support/art");
 const { settle } = require("../support/clock");
 const { startFlow } = require("../support/flow");

@@ -1,8 +1,8 @@
 const assert = require("node:assert/strict");
 const vm = require("node:vm");
 const fc = require("fast-check");
-const { createDrawPainter } = require("../../dist/nodes/draw/painter");
-const { Page } = require("../../dist/src/graphics/page");
+const { createDrawPainter } = require("../../build/nodes/draw/painter");
+const { Page } = require("../../build/src/graphics/page");
 const { assertSamePicture, assertShows } = require("../support/art");
 const { draw, MONO } = require("./support");
 

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const Legacy = require("oled-i2c-bus");
-const { createDrawPainter } = require("../../dist/nodes/draw/painter");
+const { createDrawPainter } = require("../../build/nodes/draw/painter");
 const { assertSamePicture, toArt } = require("../support/art");
 const { draw, drawAll, MONO } = require("./support");
 

@@ -1,5 +1,5 @@
-const { createDrawPainter } = require("../../dist/nodes/draw/painter");
-const { Page } = require("../../dist/src/graphics/page");
+const { createDrawPainter } = require("../../build/nodes/draw/painter");
+const { Page } = require("../../build/src/graphics/page");
 
 const MONO = { width: 32, height: 24, levels: 2 };
 

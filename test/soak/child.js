@@ -1,6 +1,6 @@
 // The process under the long run: a real Node-RED that draws without pause.
 const fs = require("node:fs");
-const { encodePng } = require("../../dist/src/graphics/image/png");
+const { encodePng } = require("../../build/src/graphics/image/png");
 const { noise, toPayload } = require("../support/art");
 const red = require("../support/embedded");
 const { sleep } = require("../support/eventually");

@@ -10,7 +10,7 @@ Module._load = function (name, ...rest) {
 };
 
 const helper = require("node-red-node-test-helper");
-const { HardwareBus } = require("../../dist/src/bus/hardware");
+const { HardwareBus } = require("../../build/src/bus/hardware");
 const { startFlow, stopFlow } = require("./flow");
 const { serve } = require("./ipc");
 

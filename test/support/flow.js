@@ -1,8 +1,8 @@
 // Runs the nodes in a real Node-RED runtime, in this process.
 const helper = require("node-red-node-test-helper");
 const runtimeFlows = require("@node-red/runtime/lib/flows");
-const oledNodes = require("../../dist/nodes/oled");
-const { deployedDisplays } = require("../../dist/nodes/display/runtime");
+const oledNodes = require("../../build/nodes/oled");
+const { deployedDisplays } = require("../../build/nodes/display/runtime");
 
 const CORE_NODES = ["common/24-complete", "common/25-catch", "common/25-status", "function/15-change"].map(
   (name) => require(`@node-red/nodes/core/${name}.js`),

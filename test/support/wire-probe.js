@@ -1,5 +1,5 @@
 // A module on the simulated board. Whatever is asked of it, it first reads what is new in the wire log.
-const { emulateModule } = require("../../dist/src/emulator");
+const { emulateModule } = require("../../build/src/emulator");
 const { receiverFor } = require("./wire-buses");
 const { readWiring } = require("./wire-wiring");
 

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
-const { Bitmap } = require("../../dist/src/graphics/bitmap");
-const { BUILT_IN_FONTS } = require("../../dist/src/graphics/text/fonts");
-const { drawLabel, measureLabel } = require("../../dist/src/graphics/text/label");
+const { Bitmap } = require("../../build/src/graphics/bitmap");
+const { BUILT_IN_FONTS } = require("../../build/src/graphics/text/fonts");
+const { drawLabel, measureLabel } = require("../../build/src/graphics/text/label");
 const { assertSamePicture, assertShows, litCount, toArt } = require("../support/art");
 const { MONO, paint } = require("./paint");
 

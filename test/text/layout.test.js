@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { Page } = require("../../dist/src/graphics/page");
+const { Page } = require("../../build/src/graphics/page");
 const { assertSamePicture, litCount, noise, toArt } = require("../support/art");
 const { GREY, MONO, assertReads, drawingOf, inkBox, paint, pictureOf } = require("./paint");
 

@@ -1,5 +1,5 @@
-const { createTextPainter } = require("../../dist/nodes/text/painter");
-const { Page } = require("../../dist/src/graphics/page");
+const { createTextPainter } = require("../../build/nodes/text/painter");
+const { Page } = require("../../build/src/graphics/page");
 const { assertSamePicture } = require("../support/art");
 
 const MONO = { width: 128, height: 64, levels: 2 };

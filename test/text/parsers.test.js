@@ -1,9 +1,9 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { parseBdf } = require("../../dist/src/graphics/text/bdf");
-const { cleanLines } = require("../../dist/src/graphics/text/clean");
-const { parseSfnt } = require("../../dist/src/graphics/text/sfnt");
-const { InputError } = require("../../dist/src/input/errors");
+const { parseBdf } = require("../../build/src/graphics/text/bdf");
+const { cleanLines } = require("../../build/src/graphics/text/clean");
+const { parseSfnt } = require("../../build/src/graphics/text/sfnt");
+const { InputError } = require("../../build/src/input/errors");
 const { makeBdf, makeTrueType } = require("./make-fonts");
 const { drawingOf } = require("./paint");
 

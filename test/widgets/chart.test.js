@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { History } = require("../../dist/src/graphics/widgets/history");
+const { History } = require("../../build/src/graphics/widgets/history");
 const { assertSamePicture, assertShows, litCount, toArt } = require("../support/art");
 const { GREY, widget } = require("./support");
 

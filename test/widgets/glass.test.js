@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
-const { Bitmap } = require("../../dist/src/graphics/bitmap");
-const { drawTestCard } = require("../../dist/src/graphics/test-card");
+const { Bitmap } = require("../../build/src/graphics/bitmap");
+const { drawTestCard } = require("../../build/src/graphics/test-card");
 const { assertSamePicture, assertShows, litCount } = require("../support/art");
 const { startFlow } = require("../support/flow");
 const { GREY, MONO, scanQr, SMALL, widget } = require("./support");

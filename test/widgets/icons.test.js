@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
-const { Bitmap } = require("../../dist/src/graphics/bitmap");
-const { drawIcon, iconNames } = require("../../dist/src/graphics/widgets/icons");
+const { Bitmap } = require("../../build/src/graphics/bitmap");
+const { drawIcon, iconNames } = require("../../build/src/graphics/widgets/icons");
 const { assertSamePicture, assertShows, litCount, toArt } = require("../support/art");
 const { widget } = require("./support");
 

@@ -1,6 +1,6 @@
 const jsQR = require("jsqr");
-const { createWidgetPainter } = require("../../dist/nodes/widget/painter");
-const { Page } = require("../../dist/src/graphics/page");
+const { createWidgetPainter } = require("../../build/nodes/widget/painter");
+const { Page } = require("../../build/src/graphics/page");
 
 const MONO = { width: 128, height: 64, levels: 2 };
 const GREY = { width: 256, height: 64, levels: 16 };

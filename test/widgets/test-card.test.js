@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
-const { Bitmap } = require("../../dist/src/graphics/bitmap");
-const { drawTestCard } = require("../../dist/src/graphics/test-card");
+const { Bitmap } = require("../../build/src/graphics/bitmap");
+const { drawTestCard } = require("../../build/src/graphics/test-card");
 const { assertSamePicture, toArt } = require("../support/art");
 
 const SIZES = [

@@ -15,7 +15,8 @@ import type { Panel } from "../../modules/panel";
 import type { DisplaySettings } from "../settings";
 import { Link, type Step } from "./link";
 import { Planner } from "./planner";
-import { RamImage, splitIntoRows } from "./ram-image";
+import { RamImage } from "./ram-image";
+import { splitIntoRows } from "./windows";
 
 export interface Look {
   /** From 0 to 255. */

@@ -2,7 +2,7 @@
 import type { BusTraits } from "../../bus/bus";
 import type { RamWindow } from "../../controllers/addressing";
 import type { Controller } from "../../controllers/controller";
-import { splitIntoRows } from "./ram-image";
+import { around, splitIntoRows } from "./windows";
 
 export class Planner {
   /** Unchanged cells in a row are cheaper to send along than to skip, up to this many. */
@@ -22,14 +22,16 @@ export class Planner {
   /** `runs` come row by row. `previous` is the window that the chip was last given. */
   plan(runs: readonly RamWindow[], previous: RamWindow | undefined): readonly RamWindow[] {
     if (runs.length === 0) return runs;
-    const candidates = this.controller.addressing.spansRows
-      ? [this.merge(runs), [runs.reduce(around)], [this.glass]]
-      : [runs, splitIntoRows(this.glass)];
-    const costs = candidates.map((windows) => this.costOf(windows, previous));
+    const { spansRows } = this.controller.addressing;
+    const windows = spansRows ? this.merge(runs) : runs;
+    const candidates = spansRows
+      ? [windows, [windows.reduce(around)], [this.glass]]
+      : [windows, splitIntoRows(this.glass)];
+    const costs = candidates.map((candidate) => this.costOf(candidate, previous));
     return candidates[costs.indexOf(Math.min(...costs))];
   }
 
-  costOf(windows: readonly RamWindow[], previous: RamWindow | undefined): number {
+  private costOf(windows: readonly RamWindow[], previous: RamWindow | undefined): number {
     return windows.reduce(
       (cost, window, index) =>
         cost + this.overheadOf(window, index ? windows[index - 1] : previous) + this.sizeOf(window),
@@ -67,13 +69,4 @@ export class Planner {
     const commandBytes = commands.reduce((count, command) => count + command.length, 0);
     return commandBytes + (commandPackets + 1) * this.bus.packetPrice;
   }
-}
-
-function around(a: RamWindow, b: RamWindow): RamWindow {
-  return {
-    firstColumn: Math.min(a.firstColumn, b.firstColumn),
-    lastColumn: Math.max(a.lastColumn, b.lastColumn),
-    firstRow: Math.min(a.firstRow, b.firstRow),
-    lastRow: Math.max(a.lastRow, b.lastRow),
-  };
 }

@@ -1,29 +1,31 @@
 import type { RamWindow } from "../../controllers/addressing";
-import type { Packing } from "../../controllers/packing";
+import type { Packing, RamPart } from "../../controllers/packing";
 import type { Bitmap } from "../../graphics/bitmap";
 import { type Box, wholeOf } from "../../graphics/box";
 import type { DisplaySettings } from "../settings";
 import { Mapping, type Shift } from "./mapping";
+import { around, splitIntoRows } from "./windows";
 
-/** What the chip's RAM should hold, what it does hold, and the difference. */
+/** What the glass's part of the chip's RAM should hold, what it does hold, and the difference. */
 export class RamImage {
   /** The cells that the glass shows. */
   readonly glass: RamWindow;
   private readonly packing: Packing;
-  private readonly stride: number;
-  private readonly wanted: Buffer;
-  private readonly held: Buffer;
+  private readonly wanted: RamPart;
+  private readonly held: Uint8Array;
   private isHeldKnown = false;
   private mapping: Mapping;
 
   constructor(private readonly settings: DisplaySettings) {
-    const { packing, ram } = settings.panel.controller;
-    this.packing = packing;
+    this.packing = settings.panel.controller.packing;
     this.mapping = new Mapping(settings);
-    this.glass = this.mapping.windowOf(wholeOf(settings.screen));
-    this.stride = (ram.width / packing.cellWidth) * packing.cellBytes;
-    this.wanted = Buffer.alloc(this.stride * Math.ceil(ram.height / packing.cellHeight));
-    this.held = Buffer.alloc(this.wanted.length);
+    const { firstColumn, lastColumn, firstRow, lastRow } = (this.glass = this.mapping.windowOf(
+      wholeOf(settings.screen),
+    ));
+    const stride = (lastColumn - firstColumn + 1) * this.packing.cellBytes;
+    this.held = new Uint8Array(stride * (lastRow - firstRow + 1));
+    const origin = 0 - firstRow * stride - firstColumn * this.packing.cellBytes;
+    this.wanted = { bytes: this.held.slice(), origin, stride };
   }
 
   /** The next change is the whole glass. */
@@ -43,69 +45,59 @@ export class RamImage {
   update({ pixels }: Bitmap, changes: readonly Box[], gap: number): RamWindow[] {
     const { columns, rows } = this.mapping;
     const windows = this.isHeldKnown ? changes.map((box) => this.mapping.windowOf(box)) : [this.glass];
-    for (const window of windows)
-      this.packing.pack({ pixels, columns, rows }, window, this.wanted, this.stride);
+    for (const window of windows) this.packing.pack({ pixels, columns, rows }, window, this.wanted);
     if (!this.isHeldKnown) return splitIntoRows(this.glass);
 
     const runs: RamWindow[] = [];
-    for (let row = this.glass.firstRow; row <= this.glass.lastRow; row++) {
-      let first = Infinity;
-      let last = -1;
-      for (const window of windows) {
-        if (row < window.firstRow || row > window.lastRow) continue;
-        first = Math.min(first, window.firstColumn);
-        last = Math.max(last, window.lastColumn);
-      }
-      if (first <= last) this.findRuns(row, first, last, gap, runs);
-    }
+    const changed = windows.filter(
+      (window) => window.firstRow <= window.lastRow && window.firstColumn <= window.lastColumn,
+    );
+    if (changed.length === 0) return runs;
+    const { firstColumn, lastColumn, firstRow, lastRow } = changed.reduce(around);
+    for (let row = firstRow; row <= lastRow; row++) this.findRuns(row, firstColumn, lastColumn, gap, runs);
     return runs;
   }
 
-  /** A copy of the window's bytes, in the order in which the chip takes them. */
-  bytesOf(window: RamWindow): Buffer {
+  /** The window's bytes, in the order in which the chip takes them. They are valid until the next update. */
+  bytesOf(window: RamWindow): Uint8Array {
+    const { bytes, origin, stride } = this.wanted;
     const length = (window.lastColumn - window.firstColumn + 1) * this.packing.cellBytes;
-    const bytes = Buffer.allocUnsafe(length * (window.lastRow - window.firstRow + 1));
-    for (let row = window.firstRow; row <= window.lastRow; row++) {
-      const start = row * this.stride + window.firstColumn * this.packing.cellBytes;
-      this.wanted.copy(bytes, (row - window.firstRow) * length, start, start + length);
+    const rowCount = window.lastRow - window.firstRow + 1;
+    const start = origin + window.firstRow * stride + window.firstColumn * this.packing.cellBytes;
+    if (length === stride || rowCount === 1) return bytes.subarray(start, start + length * rowCount);
+    const gathered = Buffer.allocUnsafe(length * rowCount);
+    for (let row = 0, to = 0; row < rowCount; row++) {
+      for (let from = start + row * stride, end = from + length; from < end;) gathered[to++] = bytes[from++];
     }
-    return bytes;
+    return gathered;
   }
 
   /** Call it once the runs of the last update are written. */
   confirm(): void {
-    this.held.set(this.wanted);
+    this.held.set(this.wanted.bytes);
     this.isHeldKnown = true;
   }
 
   private findRuns(row: number, first: number, last: number, gap: number, runs: RamWindow[]): void {
-    const { wanted, held } = this;
-    const { cellBytes } = this.packing;
-    const base = row * this.stride;
-    const differs = (cell: number): boolean => {
-      const end = base + (cell + 1) * cellBytes - 1;
-      return wanted[end] !== held[end] || wanted[end - cellBytes + 1] !== held[end - cellBytes + 1];
-    };
     for (let start = first; start <= last; start++) {
-      if (!differs(start)) continue;
+      if (!this.differs(row, start)) continue;
       let end = start;
       // Looking back from the far side of the gap takes a dense row in a few long strides.
       for (let probe = Math.min(last, end + gap + 1); probe > end; probe--) {
-        if (!differs(probe)) continue;
+        if (!this.differs(row, probe)) continue;
         end = probe;
         probe = Math.min(last, end + gap + 1) + 1;
       }
-      runs.push({ firstRow: row, lastRow: row, firstColumn: start, lastColumn: end });
+      runs.push({ firstColumn: start, lastColumn: end, firstRow: row, lastRow: row });
       start = end + gap + 1;
     }
   }
-}
 
-export function splitIntoRows(window: RamWindow): RamWindow[] {
-  return Array.from({ length: window.lastRow - window.firstRow + 1 }, (_, index) => ({
-    firstColumn: window.firstColumn,
-    lastColumn: window.lastColumn,
-    firstRow: window.firstRow + index,
-    lastRow: window.firstRow + index,
-  }));
+  /** A cell has one byte or two. */
+  private differs(row: number, column: number): boolean {
+    const { bytes, origin, stride } = this.wanted;
+    const first = origin + row * stride + column * this.packing.cellBytes;
+    const last = first + this.packing.cellBytes - 1;
+    return bytes[first] !== this.held[first] || bytes[last] !== this.held[last];
+  }
 }

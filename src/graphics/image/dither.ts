@@ -1,6 +1,5 @@
 // Brings a picture onto the levels of the glass, in place. Pixels that are all on them stay as they are.
-import * as color from "../color";
-import type { Levels } from "../color";
+import { DARK, type Levels, LIT, quantize } from "../color";
 import { classify } from "./classify";
 import type { Grey } from "./raster";
 import { type Tones, trace } from "./trace";
@@ -19,17 +18,17 @@ export interface Plan extends Dithering {
   readonly tones?: Tones;
 }
 
-// An imported name is read through a getter each time, which is too slow for loops over pixels.
-const { DARK, LIT, quantize } = color;
-
 const MIDDLE = 128;
 
+/** Looks at four pixels at a time, so they have to start at the beginning of their buffer. */
 export function isOnLevels(pixels: Uint8Array, levels: Levels): boolean {
   // A level repeats one bit, or one group of four, through its byte.
   const shift = levels === 2 ? 1 : 4;
+  const fours = new Int32Array(pixels.buffer, 0, pixels.length >> 2);
   let differences = 0;
-  for (let i = 0; i < pixels.length; i++) differences |= pixels[i] ^ (pixels[i] >> shift);
-  return (differences & (LIT >> shift)) === 0;
+  for (let i = 0; i < fours.length; i++) differences |= fours[i] ^ (fours[i] >> shift);
+  for (let i = fours.length * 4; i < pixels.length; i++) differences |= pixels[i] ^ (pixels[i] >> shift);
+  return (differences & ((LIT >> shift) * 0x01010101)) === 0;
 }
 
 /** Settles what `auto` means for a picture. */

@@ -1,9 +1,6 @@
 // From colour and transparency to the brightness of glass whose background is dark.
-import * as color from "../color";
+import { LIT, luminance } from "../color";
 import type { Grey, Raster } from "./raster";
-
-// An imported name is read through a getter each time, which is too slow for loops over pixels.
-const { LIT, luminance } = color;
 
 /** Fainter pixels have no reliable colour once they have been scaled. */
 const FAINTEST_INK = 32;

@@ -61,7 +61,7 @@ async function decode(file: ImageFile, view: View, signal: AbortSignal): Promise
 }
 
 async function inWorker(job: Job, signal: AbortSignal): Promise<Picture> {
-  const { runInWorker } = await import("./worker");
+  const { runInWorker } = await import("./worker-pool");
   return still(await decodeTurns.take(signal, () => runInWorker(job, signal)));
 }
 

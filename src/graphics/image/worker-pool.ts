@@ -34,7 +34,7 @@ function hire(): Worker {
     return resting.worker;
   }
   // What Node-RED was started with, such as a preloaded script, is not meant for this thread.
-  const worker = new Worker(path.join(__dirname, "worker-main.js"), { execArgv: [] });
+  const worker = new Worker(path.join(__dirname, "image-worker.js"), { execArgv: [] });
   // A job hears of its thread's failure by itself. One that comes after the job must not end the process.
   return worker.on("error", () => undefined);
 }

@@ -1,0 +1,22 @@
+// The bus packages alone, writing a frame's bytes with no Node-RED and no drawing: the best that this machine allows.
+const { promisify } = require("node:util");
+const { serve } = require("../test/support/ipc");
+const { measured } = require("./measured");
+
+const SPI_MESSAGE = 4096;
+
+const WRITERS = {
+  i2c() {
+    const bus = require("i2c-bus").openSync(1).promisifiedBus();
+    const message = Buffer.alloc(1 + 1024, 0x40);
+    return () => bus.i2cWrite(0x3c, message.length, message);
+  },
+  spi() {
+    const device = require("spi-device").openSync(0, 0);
+    const transfer = promisify(device.transfer).bind(device);
+    const message = [{ sendBuffer: Buffer.alloc(SPI_MESSAGE, 0xa9), byteLength: SPI_MESSAGE, speedHz: 8e6 }];
+    return () => transfer(message).then(() => transfer(message));
+  },
+};
+
+serve({ frames: (bus, count) => measured(count, WRITERS[bus]()) });
