@@ -3,6 +3,7 @@ const assert = require("node:assert/strict");
 const { Board, canSimulateBoard } = require("../support/board");
 const { launchBrowser, openEditor, requireBrowser } = require("../support/browser");
 const { eventually } = require("../support/eventually");
+const { atEnd } = require("../support/hooks");
 const { startNodeRed } = require("../support/node-red");
 
 /** Ace loads, and opens with each dialog, in a fraction of Monaco's time. */
@@ -10,17 +11,16 @@ const EDITOR_THEME = { tours: false, palette: { catalogues: [] }, codeEditor: { 
 
 let browser, board, red, page;
 
-after("stop the browser and Node-RED", async () => {
+atEnd(async () => {
   await Promise.all([browser?.then((started) => started.close()), red?.then((started) => started.stop())]);
   board?.dispose();
+  browser = board = red = page = undefined;
 });
 
 const sharedBrowser = () => (browser ??= launchBrowser());
 
-/** NODE_RED_JS may name the red.js of another version of Node-RED. */
 function startWith({ settings, ...options }) {
-  const redJs = process.env.NODE_RED_JS;
-  return startNodeRed({ ...options, redJs, settings: { editorTheme: EDITOR_THEME, ...settings } });
+  return startNodeRed({ ...options, settings: { editorTheme: EDITOR_THEME, ...settings } });
 }
 
 /** Deploys the nodes on a tab, and resolves with the running Node-RED and its `board`. */

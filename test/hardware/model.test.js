@@ -59,7 +59,10 @@ describe("random drawings, sleep, contrast, faults and redeploys", function () {
           },
           contrast: ({ level }) => send("contrast", (model.contrast = level)),
           sleep: ({ on }) => send("sleep", (model.asleep = on)),
-          invert: ({ on }) => send("control", (model.inverted = on) ? "invert" : "normal"),
+          invert({ on }) {
+            model.inverted = on;
+            return send("control", on ? "invert" : "normal");
+          },
           reset: () => send("control", "reset"),
           fault: ({ name, on }) => flow.board.set(name, on),
           "power cut": () => flow.board.powerCut(),

@@ -1,3 +1,11 @@
 const { stopFlow } = require("./flow");
 
-exports.mochaHooks = { afterEach: stopFlow };
+const cleanUps = [];
+
+/** For what test files share. In a parallel run it is called after each file, and else once after all of them. */
+exports.atEnd = (cleanUp) => cleanUps.push(cleanUp);
+
+exports.mochaHooks = {
+  afterEach: stopFlow,
+  afterAll: () => Promise.all(cleanUps.map((cleanUp) => cleanUp())),
+};

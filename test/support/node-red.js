@@ -31,13 +31,7 @@ function linkedUserDir() {
  * Resolves once the flows run. A `userDir` that is given is the caller's to remove, and keeps its flows unless
  * `flows` is given too. `settings` must be plain data.
  */
-async function startNodeRed({
-  flows,
-  settings,
-  env = process.env,
-  userDir,
-  redJs = require.resolve("node-red/red.js"),
-} = {}) {
+async function startNodeRed({ flows, settings, env = process.env, userDir } = {}) {
   const folder = userDir ?? linkedUserDir();
   const port = await freePort();
   const allSettings = {
@@ -52,7 +46,7 @@ async function startNodeRed({
   fs.writeFileSync(path.join(folder, "settings.js"), `module.exports = ${JSON.stringify(allSettings)};`);
   if (flows || !userDir) fs.writeFileSync(path.join(folder, "flows.json"), JSON.stringify(flows ?? []));
 
-  const child = spawn(process.execPath, [redJs, "--userDir", folder], {
+  const child = spawn(process.execPath, [require.resolve("node-red/red.js"), "--userDir", folder], {
     env,
     stdio: ["ignore", "pipe", "pipe"],
   });
