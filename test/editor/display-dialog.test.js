@@ -67,6 +67,11 @@ describe("the display's dialog", () => {
     ]);
   });
 
+  it("never sends 3.3 V to a VDD pin that it would damage", async () => {
+    await editor.enter({ bus: "spi", module: "VGM256064A6W01" });
+    assert.equal((await rowsOf(".oled-wiring"))[1], "VDDIO | 3.3 V | 1");
+  });
+
   it("drops the settings that another module cannot have", async () => {
     await unfold();
     await editor.enter({ bus: "spi", vcc: "internal", spiHz: "10000000", module: "ssd1306-128x32" });

@@ -2,6 +2,7 @@
 import type { WiredBus } from "../../../src/controllers/controller";
 import { displayFields } from "../../../src/display/fields";
 import { isUnset } from "../../../src/input/fields";
+import { CATALOGUE } from "../../../src/modules/catalogue";
 import { element } from "../../editor/dom";
 import type { Form } from "../../editor/form";
 import { tryRead } from "../../editor/settings";
@@ -41,7 +42,7 @@ function wiresOf(bus: WiredBus, settings: Settings): Wire[] {
 
   const wires: Wire[] = [
     ["GND (VSS)", ...GROUND],
-    [t("wiring.logicSupply"), ...SUPPLY],
+    [logicSupplyOf(settings), ...SUPPLY],
   ];
   if (bus === "i2c") wires.push(...i2cWires(settings));
   else if (bus === "spi" || bus === "spi3") {
@@ -58,6 +59,13 @@ function wiresOf(bus: WiredBus, settings: Settings): Wire[] {
   wires.push([isUnset(settings.resetPin) ? t("wiring.idleReset") : "RES#", ...pin("resetPin", SUPPLY)]);
   if (!isUnset(settings.vccPin)) wires.push([t("wiring.panelSwitch"), ...pin("vccPin")]);
   return wires;
+}
+
+/** The VDD of a chip with a regulator is its core supply, which 3.3 V would damage. */
+function logicSupplyOf(settings: Settings): string {
+  const id = tryRead(displayFields.module, settings.module);
+  const module = CATALOGUE.find((known) => known.id === id);
+  return module?.logicSupplyPin ?? t(module ? "wiring.logicSupply" : "wiring.unknownSupply");
 }
 
 function busEnd(signal: string, gpio: number | undefined, bus: number | undefined): End {
