@@ -60,6 +60,8 @@ export class I2cAdapter {
   async through(mux: I2cWiring["mux"], turn: Turn, work: () => Promise<void>): Promise<void> {
     const leftOpen = muxLeftOpen.get(this.device);
     if (leftOpen !== undefined && leftOpen !== mux?.address) await this.closeMux(leftOpen, turn);
+    // One that has still not answered has no power, and comes back with its channels closed.
+    muxLeftOpen.delete(this.device);
     if (!mux) return work();
     muxLeftOpen.set(this.device, mux.address);
     try {
@@ -70,7 +72,7 @@ export class I2cAdapter {
     }
   }
 
-  /** One that does not answer is taken to be unplugged, and is tried again before the next turn on this bus. */
+  /** If this fails, it is tried again before the next turn on this bus. */
   private async closeMux(address: number, turn: Turn): Promise<void> {
     for (let attempt = 0; attempt < 3; attempt++) {
       try {
