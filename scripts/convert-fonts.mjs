@@ -90,6 +90,17 @@ function thinned(dots) {
   return dots.filter(([x, y]) => lit.has(`${x},${y - 1}`));
 }
 
+/** Several misc-fixed fonts draw a full stop as a small cross, with which 21.5 reads as 21+5. */
+function squareDots(dots) {
+  const reach = ([x, y], [otherX, otherY]) => Math.abs(x - otherX) + Math.abs(y - otherY);
+  const within = (centre, distance) => dots.filter((dot) => reach(centre, dot) <= distance).length;
+  const crosses = dots.filter((dot) => within(dot, 1) === 5 && within(dot, 2) === 5);
+  const squares = crosses.flatMap(([x, y]) =>
+    [0, 1, 2, 3].map((corner) => [x + (corner & 1), y - (corner >> 1)]),
+  );
+  return [...dots.filter((dot) => crosses.every((centre) => reach(centre, dot) > 1)), ...squares];
+}
+
 function openSource(entry) {
   const [, name, steps] = /^(.*?)([+-]*)$/.exec(entry);
   const factor = 2 ** steps.replaceAll("-", "").length;
@@ -97,6 +108,7 @@ function openSource(entry) {
   const dots = (code) => {
     if (!font.has(code)) return undefined;
     let result = dotsOf(font.glyph(code));
+    if (".:;".includes(String.fromCodePoint(code))) result = squareDots(result);
     for (const step of steps) result = step === "+" ? doubled(result) : thinned(result);
     return result;
   };

@@ -15,10 +15,12 @@ function toFlows(nodes) {
   ];
 }
 
-/** Resolves once the nodes run. `onLog` gets each warning and error. */
+/** Resolves once the nodes run. `onLog` gets each warning and error of a node. */
 async function start(userDir, nodes = [], onLog = () => {}) {
   fs.writeFileSync(path.join(userDir, "flows.json"), JSON.stringify(toFlows(nodes)));
-  const logging = { custom: { level: "warn", handler: () => (entry) => onLog(String(entry.msg)) } };
+  const logging = {
+    custom: { level: "warn", handler: () => (entry) => entry.type && onLog(String(entry.msg)) },
+  };
   RED.init({
     userDir,
     flowFile: "flows.json",

@@ -17,6 +17,18 @@ const NEEDED = [
 ];
 
 describe("built-in fonts", () => {
+  it("draw a full stop as a dot, not as a cross that reads like a plus", () => {
+    for (const font of ["5x8", "6x10", "6x13", "7x13", "7x14"]) {
+      assert.deepEqual(
+        toArt(paint(".", { font }, MONO))
+          .join("\n")
+          .match(/#+/g),
+        ["##", "##"],
+        font,
+      );
+    }
+  });
+
   for (const font of BUILT_IN_FONTS) {
     it(`${font} has Latin, Greek, Cyrillic and the sensor signs, and a placeholder for the rest`, () => {
       const [width, height] = font.split("x").map(Number);
