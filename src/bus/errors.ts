@@ -73,7 +73,7 @@ export function i2cError(error: unknown, device: string, address: number): BusEr
 }
 
 export function libraryMissing(wanted: string, cause: unknown): BusError {
-  const repair = `run "npm rebuild" in Node-RED's user folder, or install this package again with its optional dependencies`;
+  const repair = `run it in Node-RED's user folder, or install this package again with its optional dependencies`;
   return new BusError(`${wanted} not usable, run npm rebuild`, `${repair} (${messageOf(cause)})`);
 }
 

@@ -53,7 +53,7 @@ const node = (id, type, settings, ...to) => ({
 const FLOWS = [
   { id: "tab", type: "tab" },
   ...Object.entries({ virtual: {}, i2c: I2C, spi: SPI, parallel: PARALLEL }).map(([id, settings]) => ({
-    id,
+    id: `${id}-display`,
     type: "oled-display",
     ...settings,
   })),
@@ -66,10 +66,12 @@ const FLOWS = [
     "on-spi",
     "on-parallel",
   ),
-  ...["virtual", "i2c", "parallel"].map((display) => node(`on-${display}`, "oled-text", { display })),
-  node("on-spi", "oled-image", { display: "spi", source: SQUARE }),
+  ...["virtual", "i2c", "parallel"].map((display) =>
+    node(`on-${display}`, "oled-text", { display: `${display}-display` }),
+  ),
+  node("on-spi", "oled-image", { display: "spi-display", source: SQUARE }),
   node("get", "http in", { url: "/glass", method: "get" }, "snapshot"),
-  node("snapshot", "oled-control", { display: "virtual", action: "snapshot" }, "answer"),
+  node("snapshot", "oled-control", { display: "virtual-display", action: "snapshot" }, "answer"),
   node("answer", "http response", {}),
 ];
 
