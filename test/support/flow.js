@@ -1,11 +1,12 @@
 // Runs the nodes in a real Node-RED runtime, in this process.
 const helper = require("node-red-node-test-helper");
 const runtimeFlows = require("@node-red/runtime/lib/flows");
+const { hooks } = require("@node-red/util");
 const oledNodes = require("../../build/nodes/oled");
 const { deployedDisplays } = require("../../build/nodes/display/runtime");
 
-const CORE_NODES = ["common/24-complete", "common/25-catch", "common/25-status", "function/15-change"].map(
-  (name) => require(`@node-red/nodes/core/${name}.js`),
+const CORE_NODES = ["common/25-catch", "common/25-status", "function/15-change"].map((name) =>
+  require(`@node-red/nodes/core/${name}.js`),
 );
 
 helper.init(require.resolve("node-red"));
@@ -40,8 +41,8 @@ async function startFlow(nodes, display = {}, ...moreDisplays) {
     wires: [[...to, "output"]],
     ...node,
   }));
-  const watcher = (type, settings) => [
-    { id: type, type, ...WORKSPACE, wires: [[`after-${type}`]], ...settings },
+  const watcher = (type) => [
+    { id: type, type, ...WORKSPACE, wires: [[`after-${type}`]] },
     { id: `after-${type}`, type: "helper", ...WORKSPACE },
   ];
   isLoaded = true;
@@ -53,7 +54,6 @@ async function startFlow(nodes, display = {}, ...moreDisplays) {
       ...moreDisplays.map((more) => ({ type: "oled-display", maxFps: 0, ...more })),
       ...flowNodes,
       { id: "output", type: "helper", ...WORKSPACE },
-      ...watcher("complete", { scope: nodes.map((node) => node.id) }),
       ...watcher("catch"),
       ...watcher("status"),
     ],
@@ -72,7 +72,11 @@ class Flow {
   constructor() {
     helper.getNode("output").on("input", (msg) => this.outputs.push(msg));
     helper.getNode("after-status").on("input", (msg) => this.statuses.push(msg.status));
-    helper.getNode("after-complete").on("input", (msg) => this.#answer(msg, msg.complete.source.id));
+    // A hook, since the Complete node of Node-RED 3 does not tell which node is done. It answers a turn later too.
+    hooks.remove("onComplete.flow");
+    hooks.add("onComplete.flow", ({ msg, error, node }) => {
+      if (!error) setImmediate(() => this.#answer(msg, node.id));
+    });
     helper.getNode("after-catch").on("input", (msg) => {
       this.errors.push(msg.error.message);
       this.#answer(msg, undefined, new Error(msg.error.message));
