@@ -1,4 +1,4 @@
-import { type FlowConfig, placeFields } from "../shared/fields";
+import { type FlowConfig, placeFields } from "../common/fields";
 
 export const clearFields = placeFields;
 

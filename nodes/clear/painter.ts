@@ -1,6 +1,6 @@
 import { completeBox } from "../../src/graphics/box";
 import { isRecord, overrideFields, readFields } from "../../src/input/fields";
-import { type PainterFactory, positionOf } from "../shared/painter";
+import { type PainterFactory, positionOf } from "../common/painter";
 import { type ClearConfig, clearFields } from "./config";
 
 /** Any other key shows that the payload is meant for a later node. */

@@ -1,6 +1,6 @@
 import { contrast } from "../../src/input/contrast";
 import { number, optional, withDefault } from "../../src/input/fields";
-import type { FlowConfig } from "../shared/fields";
+import type { FlowConfig } from "../common/fields";
 
 const ONE_HOUR_MS = 3_600_000;
 

@@ -1,7 +1,7 @@
 import { contrast } from "../../src/input/contrast";
 import { overrideFields, readFields } from "../../src/input/fields";
-import type { BehaviourFactory } from "../shared/flow-node";
-import { unwrap } from "../shared/payload";
+import type { BehaviourFactory } from "../common/flow-node";
+import { unwrap } from "../common/payload";
 import { type ContrastConfig, contrastFields } from "./config";
 
 export const contrastBehaviour: BehaviourFactory<ContrastConfig> = (config, display) => {

@@ -1,5 +1,5 @@
 import { choice, withDefault } from "../../src/input/fields";
-import type { FlowConfig } from "../shared/fields";
+import type { FlowConfig } from "../common/fields";
 
 export const CONTROL_ACTIONS = ["hold", "release", "invert", "normal", "snapshot", "test", "reset"] as const;
 

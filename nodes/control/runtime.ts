@@ -1,7 +1,7 @@
 import { encodePng } from "../../src/graphics/image/png";
 import { choice, readFields, toWord } from "../../src/input/fields";
-import type { BehaviourFactory } from "../shared/flow-node";
-import { unwrap } from "../shared/payload";
+import type { BehaviourFactory } from "../common/flow-node";
+import { unwrap } from "../common/payload";
 import { CONTROL_ACTIONS, type ControlConfig, controlFields } from "./config";
 
 const readAction = choice(CONTROL_ACTIONS);

@@ -1,6 +1,6 @@
 import { color } from "../../src/graphics/color";
 import { withDefault } from "../../src/input/fields";
-import { type FlowConfig, placeFields } from "../shared/fields";
+import { type FlowConfig, placeFields } from "../common/fields";
 
 export const drawFields = {
   ...placeFields,

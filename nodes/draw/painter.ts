@@ -2,8 +2,8 @@ import { completeBox } from "../../src/graphics/box";
 import { drawShapes } from "../../src/graphics/shapes/draw";
 import { readShapes } from "../../src/graphics/shapes/read";
 import { isRecord, overrideFields, readFields } from "../../src/input/fields";
-import { type PainterFactory, positionOf } from "../shared/painter";
-import { unwrap } from "../shared/payload";
+import { type PainterFactory, positionOf } from "../common/painter";
+import { unwrap } from "../common/payload";
 import { type DrawConfig, drawFields } from "./config";
 
 export const createDrawPainter: PainterFactory<DrawConfig> = (config, screen) => {

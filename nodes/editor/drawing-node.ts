@@ -1,7 +1,7 @@
 // What the nodes that draw have in common: a box, a page and a preview.
 import type { Fields } from "../../src/input/fields";
 import { MAIN_PAGE } from "../../src/input/pages";
-import { savedPosition } from "../shared/position";
+import { savedPosition } from "../common/position";
 import { flowNode, type FlowNodeSpec } from "./flow-node";
 import { offerPages } from "./pages";
 import { addPreview } from "./preview/preview";

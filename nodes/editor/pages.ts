@@ -1,5 +1,5 @@
 import { MAIN_PAGE } from "../../src/input/pages";
-import { placeFields } from "../shared/fields";
+import { placeFields } from "../common/fields";
 import type { Form } from "./form";
 import { drawingTypes } from "./preview/samples";
 import { isEnabled, tryRead } from "./settings";

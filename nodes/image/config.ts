@@ -1,5 +1,5 @@
 import { choice, flag, number, optional, text, withDefault } from "../../src/input/fields";
-import { type FlowConfig, placeFields } from "../shared/fields";
+import { type FlowConfig, placeFields } from "../common/fields";
 
 export const imageFields = {
   ...placeFields,

@@ -5,8 +5,8 @@ import { makePicture, type PendingPicture } from "../../src/graphics/image/pictu
 import type { Look } from "../../src/graphics/image/render";
 import { readSource } from "../../src/graphics/image/source";
 import { flag, isUnset, overrideFields, readFields, type Values, withDefault } from "../../src/input/fields";
-import { type PainterFactory, positionOf } from "../shared/painter";
-import { unwrap } from "../shared/payload";
+import { type PainterFactory, positionOf } from "../common/painter";
+import { unwrap } from "../common/payload";
 import { type ImageConfig, imageFields } from "./config";
 import { FixedPicture } from "./fixed-picture";
 

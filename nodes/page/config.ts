@@ -1,6 +1,6 @@
 import { optional, seconds } from "../../src/input/fields";
 import { pageName, pageNames } from "../../src/input/pages";
-import type { FlowConfig } from "../shared/fields";
+import type { FlowConfig } from "../common/fields";
 
 export const pageFields = {
   /** A fixed page, "next" or "previous", for which any other payload is a trigger. */

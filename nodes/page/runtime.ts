@@ -1,7 +1,7 @@
 import { overrideFields, readFields } from "../../src/input/fields";
 import { pageName } from "../../src/input/pages";
-import type { BehaviourFactory } from "../shared/flow-node";
-import { unwrap } from "../shared/payload";
+import type { BehaviourFactory } from "../common/flow-node";
+import { unwrap } from "../common/payload";
 import { type PageConfig, pageFields } from "./config";
 
 export const pageBehaviour: BehaviourFactory<PageConfig> = (config, display) => {

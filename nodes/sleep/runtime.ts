@@ -1,7 +1,7 @@
 import { wrongValue } from "../../src/input/errors";
 import { readFields, toWord } from "../../src/input/fields";
-import type { BehaviourFactory } from "../shared/flow-node";
-import { unwrap } from "../shared/payload";
+import type { BehaviourFactory } from "../common/flow-node";
+import { unwrap } from "../common/payload";
 import { type SleepConfig, sleepFields } from "./config";
 
 type Action = "sleep" | "wake" | "toggle";

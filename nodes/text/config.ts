@@ -1,7 +1,7 @@
 import { color } from "../../src/graphics/color";
 import { font } from "../../src/graphics/text/font-names";
 import { choice, number, optional, rounded, text, whole, withDefault } from "../../src/input/fields";
-import { type FlowConfig, placeFields } from "../shared/fields";
+import { type FlowConfig, placeFields } from "../common/fields";
 
 export const textFields = {
   ...placeFields,

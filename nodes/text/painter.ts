@@ -1,7 +1,7 @@
 import { drawText } from "../../src/graphics/text/draw-text";
 import { flag, isUnset, overrideFields, readFields } from "../../src/input/fields";
-import { type PainterFactory, positionOf } from "../shared/painter";
-import { unwrap } from "../shared/payload";
+import { type PainterFactory, positionOf } from "../common/painter";
+import { unwrap } from "../common/payload";
 import { type TextConfig, textFields } from "./config";
 import { compileTemplate } from "./template";
 import { textOf } from "./value";

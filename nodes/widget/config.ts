@@ -11,7 +11,7 @@ import {
   whole,
   withDefault,
 } from "../../src/input/fields";
-import { type FlowConfig, placeFields } from "../shared/fields";
+import { type FlowConfig, placeFields } from "../common/fields";
 
 export const WIDGET_KINDS = ["bar", "gauge", "chart", "battery", "signal", "icon", "qr"] as const;
 /** The most values that a chart remembers. */

@@ -10,7 +10,7 @@ import { checkRange, fractionOf, type Reading, readoutOf } from "../../src/graph
 import { renderWidget } from "../../src/graphics/widgets/render";
 import { signal } from "../../src/graphics/widgets/signal";
 import { isUnset, overrideFields, readFields } from "../../src/input/fields";
-import { type PainterFactory, positionOf } from "../shared/painter";
+import { type PainterFactory, positionOf } from "../common/painter";
 import { MAX_SAMPLES, type WidgetConfig, widgetFields, type WidgetSettings } from "./config";
 import { readChartValues, readIconName, readNumber, readQrContent, unwrapValue } from "./value";
 

@@ -1,7 +1,7 @@
 // Reads what a widget is to show from a payload.
 import { wrongValue } from "../../src/input/errors";
 import { isRecord, toNumber, toWord } from "../../src/input/fields";
-import { unwrap, type Unwrapped } from "../shared/payload";
+import { unwrap, type Unwrapped } from "../common/payload";
 import type { WidgetSettings } from "./config";
 
 export function unwrapValue(payload: unknown, { kind, icon }: WidgetSettings): Unwrapped {

@@ -2,7 +2,7 @@
 import type { Command, CommandTable } from "./command";
 import type { Timing } from "./controller";
 
-export const POWER_COMMANDS = {
+const POWER_COMMANDS = {
   displayOff: { opcode: 0xae, meaning: "display off", managed: true },
   displayOn: { opcode: 0xaf, meaning: "display on", managed: true },
 } satisfies CommandTable;

@@ -37,7 +37,7 @@ export interface DisplaySettings {
 
 const USUAL_SPI_HZ = 8_000_000;
 
-export const BUS_NAMES: Record<WiredBus, string> = {
+const BUS_NAMES: Record<WiredBus, string> = {
   i2c: "I2C",
   spi: "4-wire SPI",
   spi3: "3-wire SPI",
