@@ -12,6 +12,7 @@ async function send(id, payload) {
 }
 
 const paced = (id, payloads, count) => measured(count, (n) => send(id, payloads[n % payloads.length]));
+/** Counts are multiples of three, so that no frame follows itself. */
 const framesOf = (size) => [1, 2, 3].map((seed) => toPayload(noise(size, seed)));
 
 serve({

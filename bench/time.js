@@ -27,6 +27,7 @@ function frameRow(title, bus, count, run, traffic, leastBusy) {
   ];
 }
 
+/** V8 takes some hundreds of frames to optimise the code, so the buses with a target are measured early and late. */
 async function wholeFrames() {
   const ours = (title, { settings, screen }, count, leastBusy) =>
     withDisplay(settings, async ({ call, probe }) => {
@@ -64,10 +65,12 @@ async function wholeFrames() {
       "Transfers on the main thread",
       "Targets",
     ],
-    await ours("SSD1306, I2C at 400 kHz", MONO, 150, 0.95),
+    await ours("SSD1306, I2C at 400 kHz, after 750 frames", MONO, 750, 0.95),
+    await ours("The same, after 90 frames", MONO, 90, 0.95),
     await rival(),
     await floor("i2c-bus alone", MONO, 150),
-    await ours("SSD1322, SPI at 8 MHz", GREY, 600, 0.9),
+    await ours("SSD1322, SPI at 8 MHz, after 2,400 frames", GREY, 2400, 0.9),
+    await ours("The same, after 300 frames", GREY, 300, 0.9),
     await floor("spi-device alone", GREY, 300),
     await ours("SSD1322, 3-wire SPI at 8 MHz", greyOn("spi3"), 300, 0),
     await ours("SSD1322, 8080", greyOn("8080"), 12, 0),
@@ -78,12 +81,12 @@ async function wholeFrames() {
 async function cpuAndDelays() {
   const rows = [["What", "Measured", "Target", ""]];
   await withDisplay(GREY.settings, async ({ call, probe }) => {
-    const whole = await call("frames", GREY.screen, 600);
+    const whole = await call("frames", GREY.screen, 2400);
     rows.push([
       "CPU for a whole grey frame",
       `${whole.cpuMs.toFixed(2)} ms`,
       "about 1 ms",
-      verdict(whole.cpuMs <= 1.1),
+      verdict(whole.cpuMs <= 1),
     ]);
     for (const [width, height] of [
       [128, 32],
