@@ -8,8 +8,8 @@ const LONGEST_PAGE_NAME = 100;
 export const pageName: Reader<string> = (value, name) => {
   const isShortBuffer = value instanceof Uint8Array && value.length <= 4 * LONGEST_PAGE_NAME;
   const page = (isShortBuffer ? new TextDecoder().decode(value) : text(value, name)).trim();
-  if (page && page.length <= LONGEST_PAGE_NAME) return page;
-  throw wrongValue(name, value, `a name of 1 to ${LONGEST_PAGE_NAME} characters`);
+  if (page && page.length <= LONGEST_PAGE_NAME && !/[\p{Cc}\ufffd]/u.test(page)) return page;
+  throw wrongValue(name, value, `a name of 1 to ${LONGEST_PAGE_NAME} printable characters`);
 };
 
 export const pageNames: Reader<string[]> = (value, name) => {

@@ -65,6 +65,13 @@ describe("pages", () => {
     assert.equal(shown(flow), 1);
   });
 
+  it("take their name from a Buffer of text, and not from other bytes", async () => {
+    const flow = await start();
+    await flow.send("page", Buffer.from("second\n"));
+    await assert.rejects(flow.send("page", Buffer.from([0x89, 0x50])), /printable characters, not a Buffer/);
+    assert.equal(shown(flow), 2);
+  });
+
   it("are at most 64", async () => {
     const flow = await start();
     for (let page = PAGES.length; page < 64; page++) await flow.send("clear", { page });
