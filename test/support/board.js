@@ -5,6 +5,7 @@ const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
+const { skipFor } = require("./skip");
 const { nowUs, WireLog } = require("./wire-log");
 const { Probe } = require("./wire-probe");
 
@@ -23,11 +24,7 @@ function canSimulateBoard() {
 
 /** Skips the mocha test or suite where no board can be simulated. In CI that is a failure. */
 function requireBoard(mochaContext) {
-  if (canSimulateBoard()) return;
-  const reason = "the simulated board needs Linux and a C compiler (cc)";
-  if (process.env.CI) throw new Error(`Cannot skip in CI: ${reason}`);
-  console.warn(`Skipping "${mochaContext.test.fullTitle()}": ${reason}`);
-  mochaContext.skip();
+  if (!canSimulateBoard()) skipFor("the simulated board needs Linux and a C compiler (cc)", mochaContext);
 }
 
 function compiledDevices() {

@@ -1,6 +1,7 @@
 // Opens Node-RED's editor in a real Chromium.
 const fs = require("node:fs");
 const path = require("node:path");
+const { skipFor } = require("./skip");
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 /** Keeps Chromium from looking for updates and the like. */
@@ -20,11 +21,7 @@ function findChromium() {
 
 /** Skips the mocha test or suite where there is no Chromium. In CI that is a failure. */
 function requireBrowser(mochaContext) {
-  if (findChromium()) return;
-  const reason = "there is no Chromium on PATH, and CHROMIUM names none";
-  if (process.env.CI) throw new Error(`Cannot skip in CI: ${reason}`);
-  console.warn(`Skipping "${mochaContext.test.fullTitle()}": ${reason}`);
-  mochaContext.skip();
+  if (!findChromium()) skipFor("there is no Chromium on PATH, and CHROMIUM names none", mochaContext);
 }
 
 function launchBrowser() {
