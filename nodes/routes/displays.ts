@@ -7,7 +7,7 @@ import { wrongValue } from "../../src/input/errors";
 import { optional, readFields, type Reader, text } from "../../src/input/fields";
 import { deployedDisplays } from "../display/runtime";
 import type { DisplayState, Settings, Watch } from "./api";
-import { listOf, pictureData, record, statusData } from "./wire";
+import { listOf, pictureData, record } from "./wire";
 
 /** Revisions start again at each deploy, so a stamp also names the display's run. */
 const runs = new WeakMap<Display, string>();
@@ -28,7 +28,7 @@ export function listDisplays(query: Settings): DisplayState[] {
   return [...deployedDisplays].map(([id, { name, status, lastError, display }]) => ({
     id,
     name,
-    status: statusData(status),
+    status,
     lastError,
     running: display && lookAt(display, watches.find((known) => known.id === id) ?? { id }),
   }));

@@ -3,7 +3,7 @@ import { drawTestCard } from "../../src/graphics/test-card";
 import { optional, text } from "../../src/input/fields";
 import { deployedDisplays } from "../display/runtime";
 import { type Settings, TEST_CARD_SECONDS, type TestCard } from "./api";
-import { pictureData, screenOf, statusData } from "./wire";
+import { pictureData, screenOf } from "./wire";
 
 /** Puts the card on the display, if that is deployed, and answers with what it should look like. */
 export function testCard(body: Settings): TestCard {
@@ -11,5 +11,5 @@ export function testCard(body: Settings): TestCard {
   display?.showTestCard({ accepted: () => undefined, finished: () => undefined }, TEST_CARD_SECONDS);
   const card = new Bitmap(display?.settings.screen ?? screenOf(body.settings, "settings"));
   drawTestCard(card);
-  return { picture: pictureData(card), status: display && statusData(display.status) };
+  return { picture: pictureData(card), status: display?.status };
 }

@@ -1,6 +1,5 @@
 // Reads the parts of a request, and writes those of an answer.
 import { readSettings } from "../../src/display/settings";
-import type { DisplayStatus } from "../../src/display/status";
 import type { Bitmap } from "../../src/graphics/bitmap";
 import type { Screen } from "../../src/graphics/drawing";
 import { wrongValue } from "../../src/input/errors";
@@ -25,9 +24,4 @@ export const screenOf: Reader<Screen> = (value, name) =>
 
 export function pictureData({ width, height, pixels }: Bitmap): PictureData {
   return { width, height, pixels: Buffer.from(pixels).toString("base64") };
-}
-
-/** A cause may be an Error, whose message JSON would leave out. */
-export function statusData({ state, cause }: DisplayStatus): DisplayStatus {
-  return { state, cause: cause && { summary: cause.summary, message: cause.message } };
 }

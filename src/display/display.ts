@@ -93,10 +93,8 @@ export class Display {
     const { contrast, night } = this.appearance.look;
     const { framesSent, chip } = this.output.driver;
     const { bytesSent } = chip.link;
-    const { state, cause } = this.status;
     return {
-      state,
-      cause: cause && { summary: cause.summary, message: cause.message },
+      ...this.status,
       page: this.pager.current,
       pages: this.framebuffer.pageNames,
       contrast,

@@ -1,7 +1,13 @@
+/** A fault in a few words, and at length with its cure. It is plain data, since JSON leaves out an Error's message. */
+export interface Cause {
+  readonly summary: string;
+  readonly message: string;
+}
+
 export interface DisplayStatus {
   readonly state: "starting" | "online" | "asleep" | "offline";
-  /** While it is offline: the cause in a few words, and at length with its cure. */
-  readonly cause?: { readonly summary: string; readonly message: string };
+  /** Set while it is offline. */
+  readonly cause?: Cause;
 }
 
 /** What the editor's sidebar shows beside the picture. */

@@ -6,6 +6,7 @@ import { addChange } from "../../graphics/page";
 import { messageOf } from "../../input/errors";
 import type { Alarm, Alarms } from "../alarm";
 import type { DisplaySettings } from "../settings";
+import type { Cause } from "../status";
 import { Chip, type Look } from "./chip";
 import type { Shift } from "./mapping";
 
@@ -16,7 +17,7 @@ const RETRY_MS = 400;
 /** A write that failed may have been a loose supply wire, so a refresh follows, but not one for each failure. */
 const REFRESH_AFTER_FAILURE_MS = 1000;
 
-export type Connection = { state: "starting" | "online" } | { state: "offline"; cause: BusError };
+export type Connection = { state: "starting" | "online" } | { state: "offline"; cause: Cause };
 
 export interface DriverOptions {
   readonly settings: DisplaySettings;
@@ -228,13 +229,14 @@ export class Driver {
   }
 
   private goOffline(error: unknown): void {
-    const cause = error instanceof BusError ? error : new BusError("driver fault", messageOf(error));
+    const { summary, message } =
+      error instanceof BusError ? error : new BusError("driver fault", messageOf(error));
     this.need = NEED.connect;
     this.isLit = false;
     this.alarms.resume.set(RETRY_MS, () => this.wake());
     const { connection } = this;
-    if (connection.state !== "offline" || connection.cause.summary !== cause.summary)
-      this.report({ state: "offline", cause });
+    if (connection.state !== "offline" || connection.cause.summary !== summary)
+      this.report({ state: "offline", cause: { summary, message } });
     this.release(this.waiting.splice(0));
   }
 
