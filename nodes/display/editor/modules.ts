@@ -21,7 +21,7 @@ interface Abilities {
   readonly hasRegulator: boolean;
 }
 
-function moduleOf(settings: Settings): Module | undefined {
+export function moduleOf(settings: Settings): Module | undefined {
   const id = tryRead(displayFields.module, settings.module);
   return CATALOGUE.find((module) => module.id === id);
 }

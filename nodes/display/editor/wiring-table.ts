@@ -2,13 +2,12 @@
 import type { WiredBus } from "../../../src/controllers/controller";
 import { displayFields } from "../../../src/display/fields";
 import { isUnset } from "../../../src/input/fields";
-import { CATALOGUE } from "../../../src/modules/catalogue";
 import { element } from "../../editor/dom";
 import type { Form } from "../../editor/form";
 import { tryRead } from "../../editor/settings";
 import { t, textOf } from "../../editor/texts";
 import type { Settings } from "../../routes/api";
-import { busOf } from "./modules";
+import { busOf, moduleOf } from "./modules";
 import { GROUND_PIN, headerPin, I2C_LINES, SPI_LINES, SUPPLY_PIN } from "./raspberry-pi";
 
 /** The end of a wire on the board. */
@@ -63,8 +62,7 @@ function wiresOf(bus: WiredBus, settings: Settings): Wire[] {
 
 /** The VDD of a chip with a regulator is its core supply, which 3.3 V would damage. */
 function logicSupplyOf(settings: Settings): string {
-  const id = tryRead(displayFields.module, settings.module);
-  const module = CATALOGUE.find((known) => known.id === id);
+  const module = moduleOf(settings);
   return module?.logicSupplyPin ?? t(module ? "wiring.logicSupply" : "wiring.unknownSupply");
 }
 
