@@ -1,9 +1,8 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
-const { PNG } = require("pngjs");
 const { encodePng } = require("../../build/src/graphics/image/png");
-const { assertSamePicture } = require("../support/art");
+const { assertSamePicture, fromPng } = require("../support/art");
 
 /** With RECORD=1, what is not on record yet is added. Nothing on record is ever rewritten. */
 const isRecording = process.env.RECORD === "1";
@@ -17,12 +16,7 @@ function assertAsRecorded(name, picture) {
     isOnRecord(name),
     `${name} is not on record: run this test with RECORD=1, and look at the picture`,
   );
-  const { width, height, data } = PNG.sync.read(fs.readFileSync(fileOf(name)));
-  assertSamePicture(
-    picture,
-    { width, height, pixels: data.filter((_, i) => i % 4 === 0) },
-    `${name} has changed`,
-  );
+  assertSamePicture(picture, fromPng(fs.readFileSync(fileOf(name))), `${name} has changed`);
 }
 
 module.exports = { isRecording, isOnRecord, assertAsRecorded };

@@ -1,11 +1,18 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { PNG } = require("pngjs");
 const { encodePng } = require("../../build/src/graphics/image/png");
-const { assertSamePicture, assertShows, litCount, noise, toArt, toPayload } = require("../support/art");
+const {
+  assertSamePicture,
+  assertShows,
+  litCount,
+  noise,
+  toArt,
+  toPayload,
+  fromPng,
+} = require("../support/art");
 const { settle, useFakeClock } = require("../support/clock");
 const { startFlow } = require("../support/flow");
-const { filled, onGlass } = require("../support/glass");
+const { filled, inverse, onGlass } = require("../support/glass");
 
 const NINE = `
   .###.
@@ -189,8 +196,7 @@ describe("the framebuffer", () => {
       flow.send("control", "snapshot"),
       flow.send("clear", 0),
     ]);
-    const { width, height, data } = PNG.sync.read(payload);
-    assertSamePicture({ width, height, pixels: frame.pixels.map((_, i) => 255 - data[4 * i]) }, frame);
+    assertSamePicture(inverse(fromPng(payload)), frame);
   });
 
   it("equals the glass after any sequence of drawings", async () => {

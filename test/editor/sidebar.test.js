@@ -1,7 +1,6 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
-const { PNG } = require("pngjs");
-const { assertShows, litCount } = require("../support/art");
+const { assertShows, litCount, fromPng } = require("../support/art");
 const { sidebarPicture } = require("../support/browser");
 const { eventually, sleep } = require("../support/eventually");
 const { deploy, display, injector, LETTER_T, oled, useEditor } = require("./support");
@@ -84,11 +83,7 @@ describe("the sidebar", () => {
       editor.page.click(card("glass", "[title='Save as PNG']")),
     ]);
     assert.equal(download.suggestedFilename(), "Kitchen.png");
-    const { width, height, data } = PNG.sync.read(fs.readFileSync(await download.path()));
-    assertShows({ width, height, pixels: data.filter((_, index) => index % 4 === 0) }, LETTER_T, {
-      x: 100,
-      y: 41,
-    });
+    assertShows(fromPng(fs.readFileSync(await download.path())), LETTER_T, { x: 100, y: 41 });
   });
 
   it("looks at a hidden page, also of a display that sleeps", async () => {

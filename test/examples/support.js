@@ -3,10 +3,9 @@ const { once } = require("node:events");
 const fs = require("node:fs");
 const net = require("node:net");
 const path = require("node:path");
-const { PNG } = require("pngjs");
 const { createTextPainter } = require("../../build/nodes/text/painter");
 const { Page } = require("../../build/src/graphics/page");
-const { toArt } = require("../support/art");
+const { toArt, fromPng } = require("../support/art");
 const { PACKAGE } = require("../support/node-red");
 
 const FOLDER = path.join(PACKAGE, "examples");
@@ -44,8 +43,7 @@ function glassRoute({ id }, tab) {
 
 async function fetchGlass(url, { id }) {
   const response = await fetch(`${url}/glass/${id}`);
-  const { width, height, data } = PNG.sync.read(Buffer.from(await response.arrayBuffer()));
-  return { width, height, pixels: data.filter((_, i) => i % 4 === 0) };
+  return fromPng(await response.arrayBuffer());
 }
 
 /** Asserts that the box of a text node on one-bit glass holds just this text. */

@@ -5,9 +5,8 @@ const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
-const { PNG } = require("pngjs");
 const manifest = require("../../package.json");
-const { assertShows, toArt } = require("../support/art");
+const { assertShows, toArt, fromPng } = require("../support/art");
 const { Board, requireBoard } = require("../support/board");
 const { eventually } = require("../support/eventually");
 const { PACKAGE, PACKAGE_NAME, startNodeRed } = require("../support/node-red");
@@ -108,10 +107,8 @@ describe("installing", () => {
   async function assertVirtualDisplayWorks() {
     await red.deploy(FLOWS);
     await eventually(async () => {
-      const { width, height, data } = PNG.sync.read(
-        Buffer.from(await (await fetch(`${red.url}/glass`)).arrayBuffer()),
-      );
-      assertShows({ width, height, pixels: data.filter((_, i) => i % 4 === 0) }, HI, { y: 1 });
+      const response = await fetch(`${red.url}/glass`);
+      assertShows(fromPng(await response.arrayBuffer()), HI, { y: 1 });
     });
   }
 

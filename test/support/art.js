@@ -1,5 +1,6 @@
 // Pictures as ASCII art: "." is dark, "#" fully lit, and a hex digit one of the greys between.
 const assert = require("node:assert/strict");
+const { PNG } = require("pngjs");
 
 const symbol = (value) => (value === 0 ? "." : value === 255 ? "#" : Math.round(value / 17).toString(16));
 
@@ -40,7 +41,13 @@ function noise({ width, height, levels }, seed = 1) {
   return { width, height, pixels };
 }
 
+/** The picture in a grey PNG. */
+function fromPng(bytes) {
+  const { width, height, data } = PNG.sync.read(Buffer.from(bytes));
+  return { width, height, pixels: data.filter((_, i) => i % 4 === 0) };
+}
+
 /** The picture as a raw payload for oled-image. */
 const toPayload = ({ width, height, pixels }) => ({ width, height, data: Buffer.from(pixels) });
 
-module.exports = { toArt, assertShows, assertSamePicture, litCount, noise, toPayload };
+module.exports = { toArt, assertShows, assertSamePicture, litCount, noise, fromPng, toPayload };
