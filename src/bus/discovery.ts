@@ -1,4 +1,5 @@
 // What the board has, for the editor to offer.
+import { mayBeBootFlash } from "./boot-flash";
 import { listDevices } from "./devices";
 import { BusError } from "./errors";
 import { COMMANDS_FOLLOW } from "./i2c";
@@ -21,7 +22,7 @@ export function listBoardDevices(): BoardDevices {
   );
   return {
     i2c: listDevices(/^i2c-\d+$/).map((name) => Number(name.slice("i2c-".length))),
-    spi: spi.map(([bus, device]) => ({ bus, device })),
+    spi: spi.map(([bus, device]) => ({ bus, device })).filter(({ bus }) => !mayBeBootFlash(bus)),
     gpio: listDevices(/^gpiochip\d+$/),
   };
 }

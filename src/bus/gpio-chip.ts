@@ -43,6 +43,17 @@ function readChip(name: string): GpioChip {
   });
 }
 
+/** The board's chips, without those that cannot be opened. */
+export function readableChips(): GpioChip[] {
+  return listDevices(/^gpiochip\d+$/).flatMap((name) => {
+    try {
+      return [readChip(name)];
+    } catch {
+      return [];
+    }
+  });
+}
+
 /** `wanted` is a name, a number or a label. Without it, the Raspberry Pi's header or the board's only chip is meant. */
 export function findChip(wanted: string | undefined): GpioChip {
   const number = /^(?:(?:\/dev\/)?gpiochip)?(\d+)$/.exec(wanted ?? "")?.[1];

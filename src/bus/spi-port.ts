@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import type * as SpiDevice from "spi-device";
 import { library } from "../system/library";
+import { checkNotBootFlash } from "./boot-flash";
 import { openDevice, writeDevice } from "./devices";
 import { loadIoctl } from "./ioctl";
 import type { SpiWiring } from "./wiring";
@@ -23,6 +24,7 @@ export function spiPath({ spiBus, spiDevice }: SpiWiring): string {
 }
 
 export function openSpiPort(wiring: SpiWiring): SpiPort {
+  checkNotBootFlash(wiring.spiBus);
   let spi: typeof SpiDevice;
   try {
     spi = loadSpiDevice();

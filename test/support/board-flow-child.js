@@ -33,6 +33,7 @@ const actions = {
   start: async (...args) => void (flow = await startFlow(...args)),
   stop: stopFlow,
   post,
+  boardDevices: () => require("../../build/src/bus/discovery").listBoardDevices(),
   doneCounts: () => [...doneCounts.values()],
   send: async (...args) => (await flow.send(...args)).payload,
   seen: () => ({ errors: flow.errors, statuses: flow.statuses, log: flow.log }),

@@ -36,6 +36,8 @@ class BoardFlow {
   doneCounts = () => this.#child.call("doneCounts");
   /** `{ errors, statuses, log }` */
   seen = () => this.#child.call("seen");
+  /** What the display's dialog offers. */
+  boardDevices = () => this.#child.call("boardDevices");
   resources = () => this.#child.call("resources");
 
   /** Deploys one node of each kind on a fresh module with these settings, and returns the module's probe. */

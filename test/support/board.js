@@ -105,9 +105,15 @@ class Board {
     this.#log.append("power cut");
   }
 
-  /** A file in /dev, such as "i2c-1". */
-  addDevice(name) {
-    this.#write(`dev/${name}`);
+  /** A file in /dev, such as "i2c-1". A GPIO chip has a label. */
+  addDevice(name, label = "pinctrl-bcm2711") {
+    this.#write(`dev/${name}`, name.startsWith("gpiochip") ? label : "");
+  }
+
+  /** The names that the board goes by in its device tree. With none it has no device tree, as in a container. */
+  setCompatible(...names) {
+    if (names.length === 0) this.#remove("proc/device-tree/compatible");
+    else this.#write("proc/device-tree/compatible", names.map((name) => `${name}\0`).join(""));
   }
 
   removeDevice(name) {

@@ -235,16 +235,21 @@ static int spi_ioctl(struct device *d, unsigned request, void *arg) {
 
 /* ---- GPIO, character device v2 ---- */
 
+/* Copies the short text in one of the board's files, if that file exists. */
+static void read_name(const char *file, char *name) {
+  char path[PATH_MAX];
+  int fd = syscall(SYS_openat, AT_FDCWD, on_board(path, file), O_RDONLY | O_CLOEXEC);
+  if (fd < 0) return;
+  syscall(SYS_read, fd, name, GPIO_MAX_NAME_SIZE - 1);
+  REAL(close)(fd);
+}
+
 /* Copies the name of whoever has the line, in this process or outside it. Returns whether anybody does. */
 static int find_consumer(unsigned line, char *consumer) {
-  char name[32], path[PATH_MAX];
+  char name[32];
   strncpy(consumer, consumers[line], GPIO_MAX_NAME_SIZE);
   snprintf(name, sizeof name, "held-%u", line);
-  int fd = syscall(SYS_openat, AT_FDCWD, on_board(path, name), O_RDONLY | O_CLOEXEC);
-  if (fd >= 0) {
-    syscall(SYS_read, fd, consumer, GPIO_MAX_NAME_SIZE - 1);
-    REAL(close)(fd);
-  }
+  read_name(name, consumer);
   return *consumer != 0;
 }
 
@@ -320,7 +325,10 @@ static int gpio_chip_ioctl(struct device *d, unsigned request, void *arg) {
     case GPIO_GET_CHIPINFO_IOCTL: {
       struct gpiochip_info *info = arg;
       strcpy(info->name, d->name);
-      strcpy(info->label, "pinctrl-bcm2711");
+      char file[48];
+      snprintf(file, sizeof file, "dev/%s", d->name);
+      memset(info->label, 0, sizeof info->label);
+      read_name(file, info->label);
       info->lines = GPIO_LINES;
       return 0;
     }
@@ -382,6 +390,7 @@ static enum kind kind_of_path(const char *path) {
 static const char *redirect(char *out, const char *path) {
   int ours = kind_of_path(path) != OTHER ||
              (log_fd >= 0 && (!strcmp(path, "/dev") || !strcmp(path, "/dev/") ||
+                              !strcmp(path, "/proc/device-tree/compatible") ||
                               !strcmp(path, "/sys/module/spidev/parameters/bufsiz")));
   return ours ? on_board(out, path) : path;
 }
