@@ -5,7 +5,7 @@ import path from "node:path";
 import { filesUnder, ROOT } from "./build-files.mjs";
 
 const OUTPUT = path.join(ROOT, "dist");
-const EDITOR = path.join(ROOT, "nodes", "editor");
+const EDITOR = path.join(ROOT, "src", "editor");
 
 const read = (file) => fs.readFileSync(file, "utf8");
 
@@ -21,7 +21,7 @@ async function bundle(entry) {
   return outputFiles[0].text;
 }
 
-/** Puts nodes/editor/parts/NAME.html in place of each `<!-- part: NAME -->`, and drops the indentation. */
+/** Puts src/editor/parts/NAME.html in place of each `<!-- part: NAME -->`, and drops the indentation. */
 function expandForm(html) {
   return html
     .replace(/<!-- part: (\w+) -->/g, (_, name) =>

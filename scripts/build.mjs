@@ -18,13 +18,16 @@ const isEditorCode = (file) => /[\\/]editor(\.ts$|[\\/])/.test(path.relative(ROO
 const sources = ["src", "nodes"]
   .flatMap(filesUnder)
   .filter((file) => file.endsWith(".ts") && !isEditorCode(file));
+const workers = sources.filter((file) => file.endsWith("-worker.ts"));
 
 const [bundles, files, editor] = await Promise.all([
   // One file loads several times as fast as two hundred. A worker thread's entry lies beside the code that starts it.
   build({
     ...FOR_NODE,
-    entryPoints: ["nodes/oled.ts", ...sources.filter((file) => file.endsWith("-worker.ts"))],
-    entryNames: "[name]",
+    entryPoints: {
+      oled: "src/node-red/main.ts",
+      ...Object.fromEntries(workers.map((file) => [path.parse(file).name, file])),
+    },
     outdir: "dist",
     bundle: true,
     packages: "external",

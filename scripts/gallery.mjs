@@ -3,11 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import prettier from "prettier";
 import sharp from "sharp";
-import { createDrawPainter } from "../build/nodes/draw/painter.js";
-import { createImagePainter } from "../build/nodes/image/painter.js";
-import { createTextPainter } from "../build/nodes/text/painter.js";
-import { createWidgetPainter } from "../build/nodes/widget/painter.js";
-import { Page } from "../build/src/graphics/page.js";
+import { KINDS } from "../build/src/screen/kinds.js";
+import { Bitmap } from "../build/src/graphics/bitmap.js";
+import { paintPatches, patchesOf } from "../build/src/graphics/sprite.js";
 import { drawTestCard } from "../build/src/graphics/test-card.js";
 import { replaceOutput, ROOT } from "./build-files.mjs";
 import { SECTIONS } from "./gallery-scenes.mjs";
@@ -16,23 +14,18 @@ const ZOOM = 2;
 /** Dark pixels around the glass, so that a lit edge shows on a white page. */
 const BEZEL = 3;
 
-const PAINTERS = {
-  draw: createDrawPainter,
-  image: createImagePainter,
-  text: createTextPainter,
-  widget: createWidgetPainter,
-  "test-card": () => () => ({ drawing: { kind: "shapes", draw: drawTestCard } }),
-};
-
 async function render(scene, screen) {
-  const page = new Page(screen);
-  for (const [type, settings, payload] of scene(screen)) {
-    const { drawing } = PAINTERS[type](settings ?? {}, screen)({ payload });
-    const ready = drawing.kind === "pending" ? await drawing.load() : drawing;
-    if (ready.kind === "shapes") page.drawShapes(ready.draw);
-    else page.paint(ready.sprites);
+  const bitmap = new Bitmap(screen);
+  for (const [kind, settings, payload] of scene(screen)) {
+    if (kind === "test-card") {
+      drawTestCard(bitmap);
+      continue;
+    }
+    const { drawing } = KINDS[kind](settings ?? {}, screen)({ payload });
+    const { sprites } = drawing.kind === "pending" ? await drawing.load() : drawing;
+    paintPatches(bitmap, patchesOf(sprites, screen));
   }
-  return page.bitmap;
+  return bitmap;
 }
 
 function toPng({ width, height, pixels }) {

@@ -1,5 +1,4 @@
-import { type FlowConfig, placeFields } from "../common/fields";
+import { lockFields } from "../../src/input/payload";
+import { boxFields } from "../../src/screen/fields/place";
 
-export const clearFields = placeFields;
-
-export type ClearConfig = FlowConfig<typeof clearFields>;
+export const clearFields = { ...boxFields, ...lockFields };

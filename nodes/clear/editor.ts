@@ -1,6 +1,6 @@
 import { isUnset } from "../../src/input/fields";
-import { drawingNode } from "../editor/drawing-node";
-import { t } from "../editor/texts";
+import { drawingNode } from "../../src/editor/drawing-node";
+import { t } from "../../src/editor/texts";
 import { clearFields } from "./config";
 
 RED.nodes.registerType(

@@ -1,6 +1,6 @@
-import { flowNode } from "../editor/flow-node";
-import { tryRead } from "../editor/settings";
-import { t, textOf } from "../editor/texts";
+import { flowNode } from "../../src/editor/flow-node";
+import { tryRead } from "../../src/editor/settings";
+import { t, textOf } from "../../src/editor/texts";
 import { contrastFields } from "./config";
 
 RED.nodes.registerType(

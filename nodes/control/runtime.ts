@@ -1,16 +1,16 @@
 import { encodePng } from "../../src/graphics/image/png";
 import { choice, readFields, toWord } from "../../src/input/fields";
-import type { BehaviourFactory } from "../common/flow-node";
-import { unwrap } from "../common/payload";
-import { CONTROL_ACTIONS, type ControlConfig, controlFields } from "./config";
+import type { BehaviourFactory } from "../../src/node-red/flow-node";
+import { unwrap } from "../../src/input/payload";
+import { CONTROL_ACTIONS, controlFields } from "./config";
 
 const readAction = choice(CONTROL_ACTIONS);
 
-export const controlBehaviour: BehaviourFactory<ControlConfig> = (config, display) => {
-  const fixed = readFields(controlFields, config).action;
+export const controlBehaviour: BehaviourFactory = (config, display) => {
+  const { action: fixed, locked } = readFields(controlFields, config);
   return {
     onMessage(msg, receipt) {
-      const { value, overrides } = unwrap(msg.payload, "action");
+      const { value, overrides } = unwrap(msg.payload, "action", locked);
       // oled-sleep has the key "action" too, so an action that is not one of these is only a trigger.
       const isOverridden = overrides && CONTROL_ACTIONS.some((action) => action === toWord(value));
       const action = fixed === "payload" || isOverridden ? readAction(value, "action") : fixed;

@@ -1,9 +1,10 @@
 import type { Node, NodeAPI, NodeDef } from "node-red";
+import { checkClash } from "../../src/bus/clash";
 import { Display } from "../../src/display/display";
 import { readSettings } from "../../src/display/settings";
 import type { DisplayStatus } from "../../src/display/status";
 import { messageOf } from "../../src/input/errors";
-import { tellCatchNodes } from "./catch";
+import { tellCatchNodes } from "../../src/node-red/catch";
 import type { DisplayConfig } from "./config";
 
 export interface DisplayUser {
@@ -53,7 +54,12 @@ export function registerDisplay(RED: NodeAPI): void {
 
     let refusal: NodeJS.Immediate | undefined;
     try {
-      deployed.display = new Display(deployed.name, readSettings(config), { onStatus, onError: complain });
+      const settings = readSettings(config);
+      for (const { name, display } of deployedDisplays.values()) {
+        if (settings.wiring && display?.settings.wiring)
+          checkClash(settings.wiring, display.settings.wiring, name);
+      }
+      deployed.display = new Display(settings, { onStatus, onError: complain });
     } catch (error) {
       const message = messageOf(error);
       const status: DisplayStatus = { state: "offline", cause: { summary: message, message } };

@@ -1,11 +1,4 @@
-import { color } from "../../src/graphics/color";
-import { withDefault } from "../../src/input/fields";
-import { type FlowConfig, placeFields } from "../common/fields";
+import { lockFields } from "../../src/input/payload";
+import { shapesFields } from "../../src/screen/fields/shapes";
 
-export const drawFields = {
-  ...placeFields,
-  /** For shapes that name no colour. */
-  color: withDefault(color, 255),
-};
-
-export type DrawConfig = FlowConfig<typeof drawFields>;
+export const drawFields = { ...shapesFields, ...lockFields };

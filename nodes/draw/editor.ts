@@ -1,5 +1,5 @@
-import { drawingNode } from "../editor/drawing-node";
-import { t } from "../editor/texts";
+import { drawingNode } from "../../src/editor/drawing-node";
+import { t } from "../../src/editor/texts";
 import { drawFields } from "./config";
 
 const SAMPLE_SHAPES = [

@@ -1,6 +1,6 @@
 import { optional, seconds } from "../../src/input/fields";
 import { pageName, pageNames } from "../../src/input/pages";
-import type { FlowConfig } from "../common/fields";
+import { lockFields } from "../../src/input/payload";
 
 export const pageFields = {
   /** A fixed page, "next" or "previous", for which any other payload is a trigger. */
@@ -9,6 +9,5 @@ export const pageFields = {
   rotateSeconds: optional(seconds),
   /** The pages that "next", "previous" and the rotation step through. */
   pages: optional(pageNames),
+  ...lockFields,
 };
-
-export type PageConfig = FlowConfig<typeof pageFields>;

@@ -1,8 +1,8 @@
-import { flowNode } from "../editor/flow-node";
-import { offerPages } from "../editor/pages";
-import { tryRead } from "../editor/settings";
-import { t, textOf } from "../editor/texts";
-import type { Settings } from "../routes/api";
+import { flowNode } from "../../src/editor/flow-node";
+import { offerPages } from "../../src/editor/pages";
+import { tryRead } from "../../src/editor/settings";
+import { t, textOf } from "../../src/editor/texts";
+import type { Settings } from "../../src/node-red/routes/api";
 import { pageFields } from "./config";
 
 const STEPS = ["next", "previous"];

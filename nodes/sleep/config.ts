@@ -1,8 +1,7 @@
 import { choice, withDefault } from "../../src/input/fields";
-import type { FlowConfig } from "../common/fields";
+import { lockFields } from "../../src/input/payload";
 
 export const sleepFields = {
   action: withDefault(choice(["payload", "sleep", "wake", "toggle"]), "payload"),
+  ...lockFields,
 };
-
-export type SleepConfig = FlowConfig<typeof sleepFields>;

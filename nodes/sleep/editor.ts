@@ -1,6 +1,6 @@
-import { flowNode } from "../editor/flow-node";
-import { tryRead } from "../editor/settings";
-import { t } from "../editor/texts";
+import { flowNode } from "../../src/editor/flow-node";
+import { tryRead } from "../../src/editor/settings";
+import { t } from "../../src/editor/texts";
 import { sleepFields } from "./config";
 
 RED.nodes.registerType(

@@ -1,8 +1,8 @@
 import { wrongValue } from "../../src/input/errors";
 import { readFields, toWord } from "../../src/input/fields";
-import type { BehaviourFactory } from "../common/flow-node";
-import { unwrap } from "../common/payload";
-import { type SleepConfig, sleepFields } from "./config";
+import type { BehaviourFactory } from "../../src/node-red/flow-node";
+import { unwrap } from "../../src/input/payload";
+import { sleepFields } from "./config";
 
 type Action = "sleep" | "wake" | "toggle";
 
@@ -17,11 +17,11 @@ function findAction(value: unknown): Action | undefined {
   return (["sleep", "wake", "toggle"] as const).find((action) => WORDS[action].includes(word));
 }
 
-export const sleepBehaviour: BehaviourFactory<SleepConfig> = (config, display) => {
-  const fixed = readFields(sleepFields, config).action;
+export const sleepBehaviour: BehaviourFactory = (config, display) => {
+  const { action: fixed, locked } = readFields(sleepFields, config);
   return {
     onMessage({ payload }, receipt) {
-      const { value, overrides } = unwrap(payload, "action");
+      const { value, overrides } = unwrap(payload, "action", locked);
       // oled-control has the key "action" too, so an action that is not one of these is only a trigger.
       const given = fixed === "payload" || overrides ? findAction(value) : undefined;
       const action = given ?? fixed;

@@ -1,22 +1,4 @@
-import { color } from "../../src/graphics/color";
-import { font } from "../../src/graphics/text/font-names";
-import { choice, number, optional, rounded, text, whole, withDefault } from "../../src/input/fields";
-import { type FlowConfig, placeFields } from "../common/fields";
+import { lockFields } from "../../src/input/payload";
+import { textFields as kindFields } from "../../src/screen/fields/text";
 
-export const textFields = {
-  ...placeFields,
-  template: optional(text),
-  decimals: optional(whole(0, 20)),
-  font: withDefault(font, "6x10"),
-  /** A whole magnification for a bitmap font, and the height in pixels for an outline font. */
-  size: optional(rounded(1, 256)),
-  align: withDefault(choice(["left", "center", "right"]), "left"),
-  valign: withDefault(choice(["top", "middle", "bottom"]), "top"),
-  overflow: withDefault(choice(["wrap", "clip", "ellipsis", "scroll"]), "wrap"),
-  /** Of scrolling, in pixels a second. */
-  speed: withDefault(number(1, 1000), 30),
-  color: withDefault(color, 255),
-  background: optional(color),
-};
-
-export type TextConfig = FlowConfig<typeof textFields>;
+export const textFields = { ...kindFields, ...lockFields };

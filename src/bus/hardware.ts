@@ -7,10 +7,7 @@ import { ParallelCarrier } from "./parallel";
 import { Pins } from "./pins";
 import { SpiCarrier } from "./spi";
 import { takeTurn, whenUnused } from "./turns";
-import { checkSideBySide, pinsOf, type Wiring } from "./wiring";
-
-/** The modules that are deployed on this board, with their names. */
-const deployed = new Map<Wiring, string>();
+import { pinsOf, type Wiring } from "./wiring";
 
 export class HardwareBus implements Bus {
   readonly packetPrice: number;
@@ -25,14 +22,10 @@ export class HardwareBus implements Bus {
   private resets = 0;
   private isClosed = false;
 
-  /** Throws an InputError if the wiring clashes with that of a module that is already deployed. */
   constructor(
     private readonly wiring: Wiring,
-    name: string,
     resetPulseMs: number,
   ) {
-    for (const [other, otherName] of deployed) checkSideBySide(wiring, other, otherName);
-    deployed.set(wiring, name);
     const onPulse = (): void => {
       this.resets++;
       this.onReset?.();
@@ -103,7 +96,6 @@ export class HardwareBus implements Bus {
 
   close(): Promise<void> {
     this.isClosed = true;
-    deployed.delete(this.wiring);
     return whenUnused(this.resources, () => {
       try {
         this.carrier.close();

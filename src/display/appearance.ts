@@ -1,7 +1,7 @@
 import type { Contrast } from "../input/contrast";
-import type { Alarm, Alarms } from "./alarm";
-import type { Look } from "./driver/chip";
-import type { Shift } from "./driver/mapping";
+import type { Timer, Timers } from "../system/timers";
+import type { Look } from "../driver/chip";
+import type { Shift } from "../driver/mapping";
 import type { DisplaySettings } from "./settings";
 
 const DIM_FRACTION = 1 / 8;
@@ -23,17 +23,17 @@ export class Appearance {
   private shifts = 0;
   private takenShifts = 0;
   private endFade?: () => void;
-  private readonly alarms: Record<"fade" | "dim" | "sleep", Alarm>;
+  private readonly timers: Record<"fade" | "dim" | "sleep", Timer>;
 
   constructor(
     private readonly settings: DisplaySettings,
-    alarms: Alarms,
+    timers: Timers,
     /** Called for the changes that timers make. */
     private readonly onChange: () => void,
   ) {
     this.contrast = settings.panel.contrast;
-    this.alarms = { fade: alarms.create(), dim: alarms.create(), sleep: alarms.create() };
-    alarms.create().repeat(settings.pixelShift * 1000, () => {
+    this.timers = { fade: timers.create(), dim: timers.create(), sleep: timers.create() };
+    timers.create().repeat(settings.pixelShift * 1000, () => {
       this.shifts++;
       onChange();
     });
@@ -55,15 +55,15 @@ export class Appearance {
   /** Only this restarts the burn-in timers, so a clock that redraws does not keep the display awake. */
   wake(): void {
     this.asleep = this.isIdle = false;
-    const after = (alarm: Alarm, seconds: number, change: () => void): void => {
+    const after = (timer: Timer, seconds: number, change: () => void): void => {
       if (seconds <= 0) return;
-      alarm.set(seconds * 1000, () => {
+      timer.set(seconds * 1000, () => {
         change();
         this.onChange();
       });
     };
-    after(this.alarms.dim, this.settings.dimAfter, () => (this.isIdle = true));
-    after(this.alarms.sleep, this.settings.sleepAfter, () => (this.asleep = true));
+    after(this.timers.dim, this.settings.dimAfter, () => (this.isIdle = true));
+    after(this.timers.sleep, this.settings.sleepAfter, () => (this.asleep = true));
   }
 
   setContrast(target: Contrast): void {
@@ -79,7 +79,7 @@ export class Appearance {
     this.night &&= target === "night";
     const from = this.contrast;
     const startedAt = performance.now();
-    this.alarms.fade.repeat(FADE_STEP_MS, () => {
+    this.timers.fade.repeat(FADE_STEP_MS, () => {
       const progress = (performance.now() - startedAt) / ms;
       if (progress >= 1) this.setContrast(target);
       else this.contrast = Math.round(from + (this.levelOf(target) - from) * progress);
@@ -90,7 +90,7 @@ export class Appearance {
   stopFade(): void {
     const { endFade } = this;
     this.endFade = undefined;
-    this.alarms.fade.clear();
+    this.timers.fade.clear();
     endFade?.();
   }
 

@@ -1,5 +1,5 @@
 // Decides when what has been drawn makes a frame.
-import type { Alarm, Alarms } from "./alarm";
+import type { Timer, Timers } from "../system/timers";
 
 /**
  * Node-RED passes a message on in the event loop's next turn. So an event is over when nothing waits for that turn,
@@ -39,13 +39,13 @@ function mayMessagesBeUnderWay(): boolean {
 export class Batch {
   private open?: OpenBatch;
   private isBlocked = false;
-  private readonly deadline: Alarm;
+  private readonly deadline: Timer;
 
   constructor(
-    private readonly alarms: Alarms,
+    private readonly timers: Timers,
     private readonly onFrame: () => void,
   ) {
-    this.deadline = alarms.create();
+    this.deadline = timers.create();
   }
 
   /** Something has changed: by a message's stroke, or without one by a timer. */
@@ -102,6 +102,6 @@ export class Batch {
     if (!this.open || this.isBlocked) return;
     this.open.turns++;
     if (++this.open.quietTurns < QUIET_TURNS && mayMessagesBeUnderWay()) this.keepTicking();
-    else this.alarms.guard(() => this.close());
+    else this.timers.guard(() => this.close());
   };
 }

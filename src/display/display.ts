@@ -3,11 +3,11 @@ import type { Drawing, PendingDrawing } from "../graphics/drawing";
 import { Page } from "../graphics/page";
 import { drawTestCard } from "../graphics/test-card";
 import type { Contrast } from "../input/contrast";
-import { type Alarm, Alarms } from "./alarm";
+import { type Timer, Timers } from "../system/timers";
 import { Appearance } from "./appearance";
 import { Batch, LONGEST_HOLD_MS } from "./batch";
 import { Framebuffer } from "./framebuffer";
-import { Output } from "./output";
+import { Device } from "../driver/device";
 import { Pager, type PageRequest } from "./pager";
 import { type Operation, OperationQueue } from "./queue";
 import type { DisplaySettings } from "./settings";
@@ -35,16 +35,16 @@ const NO_RECEIPT: Receipt = { accepted: () => undefined, finished: () => undefin
 /** One running display: what the nodes talk to. Every call takes effect in the order in which it was made. */
 export class Display {
   readonly framebuffer: Framebuffer;
-  readonly output: Output;
-  private readonly alarms: Alarms;
+  readonly device: Device;
+  private readonly timers: Timers;
   private readonly batch: Batch;
   private readonly queue: OperationQueue;
   private readonly appearance: Appearance;
   private readonly pager: Pager;
   /** Set while frames are held back. */
-  private readonly holdEnd: Alarm;
+  private readonly holdEnd: Timer;
   /** Set while the test card stays whatever is drawn. */
-  private readonly testCardEnd: Alarm;
+  private readonly testCardEnd: Timer;
   /** Messages of the open batch that wait for the glass. */
   private unshown: Receipt["finished"][] = [];
   private toldStatus: DisplayStatus = { state: "starting" };
@@ -52,46 +52,39 @@ export class Display {
   private batches = 0;
   private stopping?: Promise<void>;
 
-  /** Throws an InputError if the wiring clashes with another display's. */
   constructor(
-    name: string,
     readonly settings: DisplaySettings,
     private readonly listener: DisplayListener,
+    placeIsFree = Promise.resolve(),
   ) {
-    const alarms = (this.alarms = new Alarms(listener.onError));
+    const timers = (this.timers = new Timers(listener.onError));
     const changed = (): void => this.batch.add();
-    this.batch = new Batch(alarms, () => this.commit());
+    this.batch = new Batch(timers, () => this.commit());
     this.queue = new OperationQueue(this.batch);
-    this.framebuffer = new Framebuffer(settings.screen, alarms, changed);
-    this.pager = new Pager(alarms, () => this.framebuffer.pageNames, changed);
-    this.appearance = new Appearance(settings, alarms, changed);
-    this.holdEnd = alarms.create();
-    this.testCardEnd = alarms.create();
-    try {
-      const { frame } = this.framebuffer;
-      this.output = new Output({
-        name,
-        settings,
-        alarms,
-        frame,
-        look: this.appearance.look,
-        onConnection: () => this.tellStatus(),
-      });
-    } catch (error) {
-      alarms.stop();
-      throw error;
-    }
+    this.framebuffer = new Framebuffer(settings.screen, timers, changed);
+    this.pager = new Pager(timers, () => this.framebuffer.pageNames, changed);
+    this.appearance = new Appearance(settings, timers, changed);
+    this.holdEnd = timers.create();
+    this.testCardEnd = timers.create();
+    this.device = new Device({
+      settings,
+      timers,
+      frame: this.framebuffer.frame,
+      look: this.appearance.look,
+      placeIsFree,
+      onConnection: () => this.tellStatus(),
+    });
   }
 
   get status(): DisplayStatus {
-    const { connection } = this.output.driver;
+    const { connection } = this.device.driver;
     if (connection.state === "offline") return connection;
     return { state: connection.state === "online" && this.appearance.asleep ? "asleep" : connection.state };
   }
 
   get report(): DisplayReport {
     const { contrast, night } = this.appearance.look;
-    const { framesSent, chip } = this.output.driver;
+    const { framesSent, chip } = this.device.driver;
     const { bytesSent } = chip.link;
     return {
       ...this.status,
@@ -106,7 +99,7 @@ export class Display {
   }
 
   view(): Bitmap {
-    return this.output.view(this.appearance.look);
+    return this.device.view(this.appearance.look);
   }
 
   draw(page: string, slot: SlotName, drawing: Drawing | PendingDrawing, receipt: Receipt): void {
@@ -177,7 +170,7 @@ export class Display {
   }
 
   reset(receipt: Receipt): void {
-    this.enqueue(() => this.output.driver.reset(), receipt);
+    this.enqueue(() => this.device.driver.reset(), receipt);
   }
 
   /** The card covers the page and changes nothing on it. It stays until the next drawing, or else for `seconds`. */
@@ -194,7 +187,7 @@ export class Display {
   snapshot(take: (view: Bitmap) => void, receipt: Receipt): void {
     const prepare = async (): Promise<() => void> => {
       this.batch.close();
-      await new Promise<void>((resolve) => this.output.driver.whenShown(resolve));
+      await new Promise<void>((resolve) => this.device.driver.whenShown(resolve));
       return () => take(this.view());
     };
     this.enqueue({ bytes: 0, prepare }, receipt, () => false);
@@ -205,8 +198,8 @@ export class Display {
     for (const operation of this.queue.drain()) operation.failed(undefined);
     this.appearance.stopFade();
     this.batch.close();
-    this.alarms.stop();
-    return (this.stopping = this.output.stop());
+    this.timers.stop();
+    return (this.stopping = this.device.stop());
   }
 
   private enqueue(
@@ -222,7 +215,7 @@ export class Display {
     }
     const applied = (): void => {
       accepted();
-      if (reachesGlass() && this.output.driver.connection.state !== "offline") this.unshown.push(finished);
+      if (reachesGlass() && this.device.driver.connection.state !== "offline") this.unshown.push(finished);
       else finished();
     };
     this.queue.add({ work, event, clears, applied, failed: finished });
@@ -235,7 +228,7 @@ export class Display {
   /** Hands the state of things to the driver, as one frame. */
   private commit(): void {
     const { appearance, framebuffer, unshown } = this;
-    const { driver } = this.output;
+    const { driver } = this.device;
     this.unshown = [];
     this.hasReleased = false;
     this.batches++;

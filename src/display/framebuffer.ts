@@ -4,7 +4,7 @@ import type { Screen } from "../graphics/drawing";
 import { Page } from "../graphics/page";
 import { describe, InputError } from "../input/errors";
 import { MAX_PAGES } from "../input/limits";
-import type { Alarms } from "./alarm";
+import type { Timers } from "../system/timers";
 import { Stage } from "./stage";
 
 /** The pages that nodes draw on, and the finished frame that is taken from one of them. */
@@ -19,7 +19,7 @@ export class Framebuffer {
 
   constructor(
     private readonly screen: Screen,
-    private readonly alarms: Alarms,
+    private readonly timers: Timers,
     private readonly onMotion: () => void,
   ) {
     this.frame = new Bitmap(screen);
@@ -43,7 +43,7 @@ export class Framebuffer {
         `A display has at most ${MAX_PAGES} pages, and ${describe(name)} would be one more: use one of those it has`,
       );
     }
-    this.stages.set(name, (stage = new Stage(this.screen, this.alarms, this.onMotion)));
+    this.stages.set(name, (stage = new Stage(this.screen, this.timers, this.onMotion)));
     return stage;
   }
 

@@ -1,6 +1,6 @@
 import { MAIN_PAGE } from "../input/pages";
 import { MAX_PAGES } from "../input/limits";
-import type { Alarm, Alarms } from "./alarm";
+import type { Timer, Timers } from "../system/timers";
 
 export interface PageRequest {
   /** A name, "next" or "previous". */
@@ -23,16 +23,16 @@ export class Pager {
   /** For the pages that have been shown: whether only ever as an alert. Those take no part in stepping. */
   private readonly onlyAlert = new Map([[MAIN_PAGE, false]]);
   private rotation?: { readonly seconds: number; readonly among?: readonly string[] };
-  private readonly alarms: Record<"alert" | "rotation", Alarm>;
+  private readonly timers: Record<"alert" | "rotation", Timer>;
 
   constructor(
-    alarms: Alarms,
+    timers: Timers,
     /** The pages that have been drawn on, in the order of their first drawing. */
     private readonly drawnPages: () => readonly string[],
     /** Called for the changes that timers make. */
     private readonly onChange: () => void,
   ) {
-    this.alarms = { alert: alarms.create(), rotation: alarms.create() };
+    this.timers = { alert: timers.create(), rotation: timers.create() };
   }
 
   get current(): string {
@@ -45,10 +45,10 @@ export class Pager {
     if (this.onlyAlert.has(name) || this.onlyAlert.size < 2 * MAX_PAGES) {
       this.onlyAlert.set(name, Boolean(seconds) && (this.onlyAlert.get(name) ?? true));
     }
-    this.alarms.alert.clear();
+    this.timers.alert.clear();
     if (seconds) {
       this.alert = name;
-      this.alarms.alert.set(seconds * 1000, () => this.showByTimer(this.chosen));
+      this.timers.alert.set(seconds * 1000, () => this.showByTimer(this.chosen));
     } else {
       this.alert = undefined;
       this.chosen = name;
@@ -64,9 +64,9 @@ export class Pager {
 
   private restartRotation(): void {
     const { rotation } = this;
-    if (!rotation || this.alert !== undefined) this.alarms.rotation.clear();
+    if (!rotation || this.alert !== undefined) this.timers.rotation.clear();
     else
-      this.alarms.rotation.set(rotation.seconds * 1000, () =>
+      this.timers.rotation.set(rotation.seconds * 1000, () =>
         this.showByTimer(this.neighbour(1, rotation.among)),
       );
   }

@@ -1,5 +1,5 @@
 import type { Frame, Motion } from "../graphics/drawing";
-import type { Alarm } from "./alarm";
+import type { Timer } from "../system/timers";
 
 /** After a longer delay, as on a busy board, the motion goes on from where it was and skips nothing. */
 const LONGEST_CATCH_UP_MS = 250;
@@ -12,7 +12,7 @@ export class Playback {
 
   constructor(
     readonly motion: Motion,
-    private readonly alarm: Alarm,
+    private readonly timer: Timer,
     private readonly paint: (frame: Frame) => void,
   ) {
     this.due = motion.duration(0);
@@ -23,20 +23,20 @@ export class Playback {
   }
 
   play(): void {
-    if (this.alarm.isSet) return;
+    if (this.timer.isSet) return;
     this.due += performance.now();
     this.schedule();
   }
 
   pause(): void {
-    if (!this.alarm.isSet) return;
-    this.alarm.clear();
+    if (!this.timer.isSet) return;
+    this.timer.clear();
     this.due -= performance.now();
   }
 
   private schedule(): void {
     if (Number.isFinite(this.due))
-      this.alarm.set(Math.max(0, this.due - performance.now()), () => this.advance());
+      this.timer.set(Math.max(0, this.due - performance.now()), () => this.advance());
   }
 
   private advance(): void {

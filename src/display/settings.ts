@@ -2,37 +2,23 @@
 import { checkPinsDiffer, type Wiring } from "../bus/wiring";
 import { CONTROLLERS } from "../controllers";
 import type { WiredBus } from "../controllers/controller";
-import type { Screen } from "../graphics/drawing";
+import type { DeviceSettings } from "../driver/settings";
 import { wrongField } from "../input/errors";
 import type { Saved, Values } from "../input/fields";
 import { CATALOGUE } from "../modules/catalogue";
 import { customModule } from "../modules/custom";
 import { busesOf, type Module } from "../modules/module";
-import { createPanel, type Panel } from "../modules/panel";
+import { createPanel } from "../modules/panel";
 import { type DisplayField, displayFields } from "./fields";
 
 export type SavedDisplay = Saved<typeof displayFields>;
 type Field<Name extends DisplayField> = Values<typeof displayFields>[Name];
 
-export interface Orientation {
-  readonly rotation: number;
-  readonly mirror: boolean;
-  readonly swapPairs: boolean;
-}
-
-export interface DisplaySettings {
-  readonly panel: Panel;
-  /** Not set for a virtual display. */
-  readonly wiring?: Wiring;
-  readonly orientation: Orientation;
-  readonly screen: Screen;
-  readonly maxFps: number;
-  /** These four are in seconds, and 0 turns them off. */
-  readonly refreshSeconds: number;
+/** The three times are in seconds, and 0 turns them off. */
+export interface DisplaySettings extends DeviceSettings {
   readonly dimAfter: number;
   readonly sleepAfter: number;
   readonly pixelShift: number;
-  readonly onStop: "off" | "keep";
 }
 
 const USUAL_SPI_HZ = 8_000_000;

@@ -1,7 +1,7 @@
 import { type Box, overlap, wholeOf } from "../graphics/box";
 import type { Drawing, Motion, Picture, Screen } from "../graphics/drawing";
 import { type Imprint, Page } from "../graphics/page";
-import type { Alarms } from "./alarm";
+import type { Timers } from "../system/timers";
 import { Playback } from "./playback";
 
 /** Beyond this many places, the oldest picture stays for good, like a shape. */
@@ -32,7 +32,7 @@ export class Stage {
 
   constructor(
     screen: Screen,
-    private readonly alarms: Alarms,
+    private readonly timers: Timers,
     private readonly onMotion: () => void,
   ) {
     this.page = new Page(screen);
@@ -43,11 +43,7 @@ export class Stage {
       for (const slot of this.slotsOf(name.node)) this.page.paint([], slot.imprint);
     if (drawing.kind === "clearing") this.clear(drawing.box);
     else if (drawing.kind === "picture") this.paint(this.slotFor(name), drawing);
-    else
-      this.page.drawShapes(
-        (surface) => drawing.draw(surface),
-        this.moving.size ? (box) => this.endMotionsIn(box) : undefined,
-      );
+    else this.page.addShapes(drawing.sprites, this.moving.size ? (box) => this.endMotionsIn(box) : undefined);
   }
 
   setPlaying(isPlaying: boolean): void {
@@ -103,7 +99,7 @@ export class Stage {
     ) {
       return playback;
     }
-    return new Playback(motion, this.alarms.create(), ({ sprites }) => {
+    return new Playback(motion, this.timers.create(), ({ sprites }) => {
       slot.imprint = this.page.paint(sprites, slot.imprint);
       this.onMotion();
     });

@@ -1,8 +1,4 @@
-/** A fault in a few words, and at length with its cure. It is plain data, since JSON leaves out an Error's message. */
-export interface Cause {
-  readonly summary: string;
-  readonly message: string;
-}
+import type { Cause } from "../driver/cause";
 
 export interface DisplayStatus {
   readonly state: "starting" | "online" | "asleep" | "offline";

@@ -49,3 +49,13 @@ export function union(a: Box, b: Box): Box {
   const height = Math.max(a.y + a.height, b.y + b.height) - y;
   return { x, y, width, height };
 }
+
+/** More changed boxes than this are merged into one. */
+const MOST_CHANGES = 8;
+
+/** Adds a box to a short list of changed boxes. */
+export function addChange(changes: Box[], box: Box): Box[] {
+  if (changes.some((known) => contains(known, box))) return changes;
+  const apart = changes.filter((known) => !contains(box, known));
+  return apart.length < MOST_CHANGES ? [...apart, box] : [apart.reduce(union, box)];
+}

@@ -26,8 +26,20 @@ export interface Stencil {
   readonly color: Color;
 }
 
-/** Its box may reach past the screen. */
-export type Sprite = Tile | Stencil;
+/** What shapes leave behind: each pixel is untouched, inverted or painted. A `Sketch` makes it. */
+export interface Overlay {
+  readonly box: Box;
+  readonly cells: Uint8Array;
+}
+
+/** Pixels that are ready to be painted. The box may reach past the screen. */
+export type Sprite = Tile | Stencil | Overlay;
+
+/** A piece of a sprite: all that shows of it lies inside both the sprite's box and the screen. */
+export interface Patch {
+  readonly sprite: Sprite;
+  readonly box: Box;
+}
 
 export interface Frame {
   /** Painted in order. */
@@ -53,15 +65,22 @@ export interface Picture extends Frame {
   readonly clearsPage?: boolean;
 }
 
-export interface Shapes {
+/** They add to what their node drew before. */
+export interface Shapes extends Frame {
   readonly kind: "shapes";
-  /** Must not throw: shapes are checked when they are read. */
-  draw(surface: Surface): void;
 }
 
 export interface Clearing {
   readonly kind: "clearing";
   readonly box: Box;
+}
+
+/** Where a drawing goes. */
+export interface Place {
+  readonly page: string;
+  readonly layer: number;
+  /** A node's picture replaces its last one with the same position on that page. */
+  readonly position: string;
 }
 
 export type Drawing = Picture | Shapes | Clearing;

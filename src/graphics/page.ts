@@ -1,11 +1,10 @@
 import { Bitmap, eachRow } from "./bitmap";
-import { type Box, contains, intersect, isEmpty, union, wholeOf } from "./box";
+import { addChange, type Box, contains, intersect, isEmpty, wholeOf } from "./box";
 import { type Color, DARK, LIT, quantize } from "./color";
 import type { Screen, Sprite, Stencil, Surface, Tile } from "./drawing";
+import { applyCell, isPainted } from "./sketch";
 
 const NOBODY = 0;
-/** More changed boxes than this are merged into one. */
-const MOST_CHANGES = 8;
 
 /** What a page needs in order to take a picture off again. */
 export interface Imprint {
@@ -54,7 +53,7 @@ export class Page {
       const box = intersect(sprite.box, this.area);
       if (isEmpty(box)) return box;
       if ("pixels" in sprite) this.paintTile(sprite, box, owner);
-      else this.paintStencil(sprite, box, owner);
+      else if ("coverage" in sprite) this.paintStencil(sprite, box, owner);
       this.noteChange(box);
       return box;
     });
@@ -63,6 +62,19 @@ export class Page {
 
   clear(box: Box): void {
     this.drawShapes((surface) => surface.fill(box.x, box.y, box.width, box.height, DARK));
+  }
+
+  addShapes(sprites: readonly Sprite[], onFill?: (box: Box) => void): void {
+    this.drawShapes((surface) => {
+      for (const sprite of sprites) {
+        if (!("cells" in sprite)) continue;
+        const { x, y, width } = sprite.box;
+        sprite.cells.forEach((cell, i) => {
+          const color = isPainted(cell) ? applyCell(cell, DARK) : "invert";
+          if (cell) surface.fill(x + (i % width), y + Math.floor(i / width), 1, 1, color);
+        });
+      }
+    }, onFill);
   }
 
   /** Lets `draw` paint for good, and tells `onFill` each box that it filled. */
@@ -147,11 +159,4 @@ export class Page {
   private noteChange(box: Box): void {
     this.changes = addChange(this.changes, box);
   }
-}
-
-/** Adds a box to a short list of changed boxes. */
-export function addChange(changes: Box[], box: Box): Box[] {
-  if (changes.some((known) => contains(known, box))) return changes;
-  const apart = changes.filter((known) => !contains(box, known));
-  return apart.length < MOST_CHANGES ? [...apart, box] : [apart.reduce(union, box)];
 }

@@ -177,7 +177,7 @@ describe("the framebuffer", () => {
   });
 
   it("takes x and y for the box in a flow that a program wrote, unless they are a place in the workspace", async () => {
-    const { savedPosition } = require("../../build/nodes/common/position");
+    const { savedPosition } = require("../../build/src/node-red/position");
     const screen = { width: 128, height: 64 };
     assert.deepEqual(savedPosition({ x: 10, y: 20 }, screen), { x: 10, y: 20 });
     assert.deepEqual(savedPosition({ x: 340, y: 20 }, screen), { x: undefined, y: undefined });

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { VirtualBus } = require("../../build/src/bus/virtual");
-const { Chip } = require("../../build/src/display/driver/chip");
+const { Chip } = require("../../build/src/driver/chip");
 const { readSettings } = require("../../build/src/display/settings");
 const { emulateModule } = require("../../build/src/emulator");
 const { CATALOGUE } = require("../../build/src/modules/catalogue");

@@ -48,10 +48,12 @@ describe("the editor's built files", () => {
   }
 
   it("have a text for each key that the forms and scripts name", () => {
-    const sources = fs
-      .readdirSync(path.join(ROOT, "nodes"), { recursive: true })
+    const sources = ["nodes", "src"]
+      .flatMap((folder) =>
+        fs.readdirSync(path.join(ROOT, folder), { recursive: true }).map((file) => path.join(folder, file)),
+      )
       .filter((file) => /editor.*\.ts$/.test(file))
-      .map((file) => read("nodes", file));
+      .map((file) => read(file));
     const keys = [
       ...all(html, /data-i18n="(?:\[[\w-]+\])?([^"]+)"/g),
       ...all(sources.join(), /\bt\("([\w.]+)"/g),

@@ -74,7 +74,7 @@ describe("the editor with adminAuth, under an httpAdminRoot", () => {
   it("has no route besides these", () => {
     const paths = [];
     const note = (route) => paths.push(route);
-    const { registerRoutes } = require("../../build/nodes/routes");
+    const { registerRoutes } = require("../../build/src/node-red/routes");
     registerRoutes({ httpAdmin: { get: note, post: note }, auth: { needsPermission: () => undefined } });
     assert.deepEqual(
       paths,

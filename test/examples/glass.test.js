@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const helper = require("node-red-node-test-helper");
 const { deployedDisplays } = require("../../build/nodes/display/runtime");
-const oledNodes = require("../../build/nodes/oled");
+const oledNodes = require("../../build/src/node-red/main");
 const { litCount, toArt } = require("../support/art");
 const { eventually } = require("../support/eventually");
 const { scanQr } = require("../widgets/support");

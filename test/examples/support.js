@@ -3,8 +3,8 @@ const { once } = require("node:events");
 const fs = require("node:fs");
 const net = require("node:net");
 const path = require("node:path");
-const { createTextPainter } = require("../../build/nodes/text/painter");
-const { Page } = require("../../build/src/graphics/page");
+const { createTextPainter } = require("../../build/src/screen/painters/text");
+const { paintSprites } = require("../support/sprites");
 const { toArt, fromPng } = require("../support/art");
 const { PACKAGE } = require("../support/node-red");
 
@@ -50,14 +50,14 @@ async function fetchGlass(url, { id }) {
 function assertText(glass, node, text) {
   const screen = { width: glass.width, height: glass.height, levels: 2 };
   const given = { x: node.boxX, y: node.boxY, width: node.width, height: node.height };
-  const page = new Page(screen);
-  page.paint(
+  const expected = paintSprites(
     createTextPainter({ ...node, ...given, template: "" }, screen)({ payload: text }).drawing.sprites,
+    screen,
   );
   const box = Object.fromEntries(
     Object.entries(given).flatMap(([side, value]) => (value === "" ? [] : [[side, Number(value)]])),
   );
-  assert.equal(toArt(glass, box).join("\n"), toArt(page.bitmap, box).join("\n"), `"${text}" does not show`);
+  assert.equal(toArt(glass, box).join("\n"), toArt(expected, box).join("\n"), `"${text}" does not show`);
 }
 
 /** An MQTT broker on a free loopback port. No test may reach the address that the example names. */

@@ -1,7 +1,7 @@
 // Runs oled-image's painter against a page, as the display does.
 const assert = require("node:assert/strict");
-const { createImagePainter } = require("../../build/nodes/image/painter");
-const { Page } = require("../../build/src/graphics/page");
+const { createImagePainter } = require("../../build/src/screen/painters/image");
+const { paintSprites } = require("../support/sprites");
 
 const MONO = { width: 128, height: 64, levels: 2 };
 const GREY = { width: 256, height: 64, levels: 16 };
@@ -12,9 +12,7 @@ const drawingOf = (payload, config = {}, screen = MONO) =>
 const loaded = async (drawing) => (drawing.kind === "pending" ? drawing.load() : drawing);
 
 function shown({ sprites }, screen = MONO) {
-  const page = new Page(screen);
-  page.paint(sprites);
-  return page.bitmap;
+  return paintSprites(sprites, screen);
 }
 
 /** The page after one message. */

@@ -1,12 +1,12 @@
 const assert = require("node:assert/strict");
 const vm = require("node:vm");
 const fc = require("fast-check");
-const { createDrawPainter } = require("../../build/nodes/draw/painter");
-const { Page } = require("../../build/src/graphics/page");
+const { createShapesPainter } = require("../../build/src/screen/painters/shapes");
+const { paintSprites } = require("../support/sprites");
 const { assertSamePicture, assertShows } = require("../support/art");
 const { draw, MONO } = require("./support");
 
-const paint = (payload, config = {}) => createDrawPainter(config, MONO)({ payload });
+const paint = (payload, config = {}) => createShapesPainter(config, MONO)({ payload });
 const assertRefused = (payload, message) =>
   assert.throws(() => paint(payload), { name: "InputError", message });
 
@@ -56,9 +56,7 @@ describe("oled-draw payloads", () => {
     const payload = [{ shape: "polygon", points: [[1, 0]] }];
     const { drawing } = paint(payload);
     payload[0].points[0][0] = 5;
-    const page = new Page(MONO);
-    page.drawShapes(drawing.draw);
-    assertShows(page.bitmap, ".#");
+    assertShows(paintSprites(drawing.sprites, MONO), ".#");
   });
 
   it("names the bad shape of a list, its value and what would be right", () => {
@@ -117,7 +115,7 @@ describe("oled-draw payloads", () => {
         assert.equal(error.name, "InputError", error.stack);
         return;
       }
-      new Page(MONO).drawShapes(drawing.draw);
+      paintSprites(drawing.sprites, MONO);
     });
     fc.assert(property, { seed: 5, numRuns: 500 });
   });

@@ -1,7 +1,8 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const Legacy = require("oled-i2c-bus");
-const { createDrawPainter } = require("../../build/nodes/draw/painter");
+const { drawShapes } = require("../../build/src/graphics/shapes/draw");
+const { readShapes } = require("../../build/src/graphics/shapes/read");
 const { assertSamePicture, toArt } = require("../support/art");
 const { draw, drawAll, MONO } = require("./support");
 
@@ -63,7 +64,7 @@ describe("any shape", () => {
         assert.ok(x >= 0 && y >= 0 && x + width <= MONO.width && y + height <= MONO.height);
         fills++;
       };
-      createDrawPainter({}, MONO)({ payload }).drawing.draw({ ...MONO, fill });
+      drawShapes({ ...MONO, fill }, readShapes(payload, 255));
       assert.ok(fills <= 9 * MONO.height);
     });
   });

@@ -1,14 +1,15 @@
-const { createDrawPainter } = require("../../build/nodes/draw/painter");
-const { Page } = require("../../build/src/graphics/page");
+const { createShapesPainter } = require("../../build/src/screen/painters/shapes");
+const { paintSprites } = require("../support/sprites");
 
 const MONO = { width: 32, height: 24, levels: 2 };
 
 /** The picture after an oled-draw node has drawn each payload. */
 function drawAll(payloads, { config = {}, screen = MONO } = {}) {
-  const page = new Page(screen);
-  const paint = createDrawPainter(config, screen);
-  for (const payload of payloads) page.drawShapes(paint({ payload }).drawing.draw);
-  return page.bitmap;
+  const paint = createShapesPainter(config, screen);
+  return paintSprites(
+    payloads.flatMap((payload) => paint({ payload }).drawing.sprites),
+    screen,
+  );
 }
 
 const draw = (payload, options) => drawAll([payload], options);

@@ -2,7 +2,7 @@
 const helper = require("node-red-node-test-helper");
 const runtimeFlows = require("@node-red/runtime/lib/flows");
 const { hooks } = require("@node-red/util");
-const oledNodes = require("../../build/nodes/oled");
+const oledNodes = require("../../build/src/node-red/main");
 const { deployedDisplays } = require("../../build/nodes/display/runtime");
 
 const CORE_NODES = ["common/25-catch", "common/25-status", "function/15-change"].map((name) =>
@@ -115,7 +115,7 @@ class Flow {
 
   /** The emulated module. */
   get module() {
-    return this.display.output.emulated;
+    return this.display.device.emulated;
   }
 
   /** The emulated glass as `{ width, height, pixels }`, not turned back by the rotation. */

@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { Page } = require("../../build/src/graphics/page");
+const { paintSprites } = require("../support/sprites");
 const { assertSamePicture, litCount, noise, toArt } = require("../support/art");
 const { GREY, MONO, assertReads, drawingOf, inkBox, paint, pictureOf } = require("./paint");
 
@@ -71,14 +71,15 @@ describe("text layout", () => {
 
 describe("text colours", () => {
   it("is transparent, and an empty string brings back what was beneath", () => {
-    const page = new Page(GREY);
     const ground = noise(GREY);
-    page.paint([{ box: { x: 0, y: 0, width: 256, height: 64 }, pixels: ground.pixels }]);
-    const imprint = page.paint(drawingOf("100", {}, GREY).sprites);
+    const tile = { box: { x: 0, y: 0, width: 256, height: 64 }, pixels: ground.pixels };
+    const over = ({ sprites }) => paintSprites([tile, ...sprites], GREY);
     const ink = paint("100", {}, GREY).pixels;
-    assertSamePicture(page.bitmap, { ...ground, pixels: ground.pixels.map((value, i) => ink[i] || value) });
-    page.paint(drawingOf("", { background: 1, width: 9 }, GREY).sprites, imprint);
-    assertSamePicture(page.bitmap, ground);
+    assertSamePicture(over(drawingOf("100", {}, GREY)), {
+      ...ground,
+      pixels: ground.pixels.map((value, i) => ink[i] || value),
+    });
+    assertSamePicture(over(drawingOf("", { background: 1, width: 9 }, GREY)), ground);
   });
 
   it("draws in grey on grey", () => {

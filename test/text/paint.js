@@ -1,5 +1,5 @@
-const { createTextPainter } = require("../../build/nodes/text/painter");
-const { Page } = require("../../build/src/graphics/page");
+const { createTextPainter } = require("../../build/src/screen/painters/text");
+const { paintSprites } = require("../support/sprites");
 const { assertSamePicture } = require("../support/art");
 
 const MONO = { width: 128, height: 64, levels: 2 };
@@ -9,9 +9,7 @@ const drawingOf = (payload, config = {}, screen = MONO) =>
   createTextPainter(config, screen)({ payload }).drawing;
 
 function pictureOf({ sprites }, screen = MONO) {
-  const page = new Page(screen);
-  page.paint(sprites);
-  return page.bitmap;
+  return paintSprites(sprites, screen);
 }
 
 /** The screen after one message in a built-in font. */

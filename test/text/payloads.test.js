@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const vm = require("node:vm");
-const { createTextPainter } = require("../../build/nodes/text/painter");
+const { createTextPainter } = require("../../build/src/screen/painters/text");
 const { assertSamePicture, assertShows } = require("../support/art");
 const { MONO, assertReads, drawingOf, paint, pictureOf, refusal } = require("./paint");
 

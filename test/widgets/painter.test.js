@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { WIDGET_KINDS } = require("../../build/nodes/widget/config");
+const { WIDGET_KINDS } = require("../../build/src/screen/fields/widget");
 const { assertShows, toArt } = require("../support/art");
 const { GREY, MONO, SMALL, widget } = require("./support");
 

@@ -1,6 +1,6 @@
 const jsQR = require("jsqr");
-const { createWidgetPainter } = require("../../build/nodes/widget/painter");
-const { Page } = require("../../build/src/graphics/page");
+const { createWidgetPainter } = require("../../build/src/screen/painters/widget");
+const { paintSprites } = require("../support/sprites");
 
 const MONO = { width: 128, height: 64, levels: 2 };
 const GREY = { width: 256, height: 64, levels: 16 };
@@ -11,9 +11,7 @@ function widget(config, screen = MONO) {
   const paint = createWidgetPainter(config, screen);
   return (payload) => {
     const { sprites } = paint({ payload }).drawing;
-    const page = new Page(screen);
-    page.paint(sprites);
-    return { ...page.bitmap, box: sprites[0].box };
+    return { ...paintSprites(sprites, screen), box: sprites[0].box };
   };
 }
 

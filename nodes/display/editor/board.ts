@@ -3,12 +3,12 @@ import type { BoardDevices, I2cFindings } from "../../../src/bus/discovery";
 import { displayFields } from "../../../src/display/fields";
 import { hex, messageOf } from "../../../src/input/errors";
 import { isUnset } from "../../../src/input/fields";
-import { button, say } from "../../editor/dom";
-import type { Form } from "../../editor/form";
-import { get, post } from "../../editor/request";
-import { enabledDisplays, tryRead, tryReadDisplay } from "../../editor/settings";
-import { t } from "../../editor/texts";
-import type { Settings } from "../../routes/api";
+import { button, say } from "../../../src/editor/dom";
+import type { Form } from "../../../src/editor/form";
+import { get, post } from "../../../src/editor/request";
+import { enabledDisplays, tryRead, tryReadDisplay } from "../../../src/editor/settings";
+import { t } from "../../../src/editor/texts";
+import type { Settings } from "../../../src/node-red/routes/api";
 
 type Offer = [label: string, values: Settings];
 type Found = I2cFindings["modules"][number];

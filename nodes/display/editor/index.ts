@@ -1,7 +1,7 @@
 import { displayFields } from "../../../src/display/fields";
-import { dialog } from "../../editor/dialog";
-import { addSidebar, removeSidebar } from "../../editor/sidebar/sidebar";
-import { t } from "../../editor/texts";
+import { dialog } from "../../../src/editor/dialog";
+import { addSidebar, removeSidebar } from "../../../src/editor/sidebar/sidebar";
+import { t } from "../../../src/editor/texts";
 import { addBoardDevices, addScan } from "./board";
 import { addInitCodeView } from "./init-code";
 import { addModuleOptions, casesOf, displayLabel, followModule } from "./modules";

@@ -3,9 +3,9 @@ import type { Controller } from "../../../src/controllers/controller";
 import { hex } from "../../../src/input/errors";
 import { type InitCommand, parseInitCode } from "../../../src/modules/init-code/parse";
 import { InitCodeError } from "../../../src/modules/init-code/tokens";
-import { element, setText } from "../../editor/dom";
-import type { Form } from "../../editor/form";
-import { t } from "../../editor/texts";
+import { element, setText } from "../../../src/editor/dom";
+import type { Form } from "../../../src/editor/form";
+import { t } from "../../../src/editor/texts";
 import { abilitiesOf } from "./modules";
 import { findProblems } from "./problems";
 

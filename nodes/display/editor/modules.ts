@@ -7,11 +7,11 @@ import { DATASHEET_MODULES } from "../../../src/modules/datasheet-modules";
 import { GREY_MODULES } from "../../../src/modules/grey-modules";
 import { busesOf, type Module } from "../../../src/modules/module";
 import { ONE_BIT_MODULES } from "../../../src/modules/one-bit-modules";
-import { element } from "../../editor/dom";
-import type { Form } from "../../editor/form";
-import { tryRead, tryReadDisplay } from "../../editor/settings";
-import { t, textOf } from "../../editor/texts";
-import type { Settings } from "../../routes/api";
+import { element } from "../../../src/editor/dom";
+import type { Form } from "../../../src/editor/form";
+import { tryRead, tryReadDisplay } from "../../../src/editor/settings";
+import { t, textOf } from "../../../src/editor/texts";
+import type { Settings } from "../../../src/node-red/routes/api";
 
 interface Abilities {
   /** Not set while a custom module has no chip. */

@@ -2,8 +2,8 @@
 import { checkSideBySide, type Wiring } from "../../../src/bus/wiring";
 import { readSettings } from "../../../src/display/settings";
 import { InputError } from "../../../src/input/errors";
-import { enabledDisplays, isVariable, type Problems, tryReadDisplay } from "../../editor/settings";
-import type { Settings } from "../../routes/api";
+import { enabledDisplays, isVariable, type Problems, tryReadDisplay } from "../../../src/editor/settings";
+import type { Settings } from "../../../src/node-red/routes/api";
 import { displayLabel } from "./modules";
 
 /** Other settings are judged by these, so nothing more can be said while one is in doubt. */

@@ -1,12 +1,12 @@
 import { displayFields } from "../../../src/display/fields";
 import { messageOf } from "../../../src/input/errors";
-import { say } from "../../editor/dom";
-import type { Form } from "../../editor/form";
-import { Glass } from "../../editor/glass";
-import { post } from "../../editor/request";
-import { knownSettings } from "../../editor/settings";
-import { t } from "../../editor/texts";
-import { TEST_CARD_SECONDS, type TestCard, type TestCardRequest } from "../../routes/api";
+import { say } from "../../../src/editor/dom";
+import type { Form } from "../../../src/editor/form";
+import { Glass } from "../../../src/editor/glass";
+import { post } from "../../../src/editor/request";
+import { knownSettings } from "../../../src/editor/settings";
+import { t } from "../../../src/editor/texts";
+import { TEST_CARD_SECONDS, type TestCard, type TestCardRequest } from "../../../src/node-red/routes/api";
 
 const ROOM = { width: 384, height: 128 };
 

@@ -1,5 +1,5 @@
 import type { WiredBus } from "../../../src/controllers/controller";
-import type { Form } from "../../editor/form";
+import type { Form } from "../../../src/editor/form";
 import { busOf } from "./modules";
 
 type Pins = Partial<Record<string, string>>;

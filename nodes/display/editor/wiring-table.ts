@@ -2,11 +2,11 @@
 import type { WiredBus } from "../../../src/controllers/controller";
 import { displayFields } from "../../../src/display/fields";
 import { isUnset } from "../../../src/input/fields";
-import { element } from "../../editor/dom";
-import type { Form } from "../../editor/form";
-import { tryRead } from "../../editor/settings";
-import { t, textOf } from "../../editor/texts";
-import type { Settings } from "../../routes/api";
+import { element } from "../../../src/editor/dom";
+import type { Form } from "../../../src/editor/form";
+import { tryRead } from "../../../src/editor/settings";
+import { t, textOf } from "../../../src/editor/texts";
+import type { Settings } from "../../../src/node-red/routes/api";
 import { busOf, moduleOf } from "./modules";
 import { GROUND_PIN, headerPin, I2C_LINES, SPI_LINES, SUPPLY_PIN } from "./raspberry-pi";
 

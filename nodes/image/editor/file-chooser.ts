@@ -1,8 +1,8 @@
 // Takes a picture from the user's computer into the flow, as a data URL.
 import { messageOf } from "../../../src/input/errors";
-import { say } from "../../editor/dom";
-import type { Form } from "../../editor/form";
-import { t, textOf } from "../../editor/texts";
+import { say } from "../../../src/editor/dom";
+import type { Form } from "../../../src/editor/form";
+import { t, textOf } from "../../../src/editor/texts";
 
 const KILOBYTE = 1024;
 /** The whole flow goes to the runtime at each deploy, and Node-RED takes 5 MB by default. */

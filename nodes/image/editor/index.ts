@@ -1,7 +1,7 @@
 import { isUnset } from "../../../src/input/fields";
-import { drawingNode } from "../../editor/drawing-node";
-import { t, textOf } from "../../editor/texts";
-import type { Settings } from "../../routes/api";
+import { drawingNode } from "../../../src/editor/drawing-node";
+import { t, textOf } from "../../../src/editor/texts";
+import type { Settings } from "../../../src/node-red/routes/api";
 import { imageFields } from "../config";
 import { addFileChooser, isInFlow } from "./file-chooser";
 

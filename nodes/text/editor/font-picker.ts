@@ -1,10 +1,10 @@
-import { element } from "../../editor/dom";
-import type { Form } from "../../editor/form";
-import { Glass } from "../../editor/glass";
-import { addPicker, type Choice } from "../../editor/picker";
-import { get } from "../../editor/request";
-import { t } from "../../editor/texts";
-import type { FontSample } from "../../routes/api";
+import { element } from "../../../src/editor/dom";
+import type { Form } from "../../../src/editor/form";
+import { Glass } from "../../../src/editor/glass";
+import { addPicker, type Choice } from "../../../src/editor/picker";
+import { get } from "../../../src/editor/request";
+import { t } from "../../../src/editor/texts";
+import type { FontSample } from "../../../src/node-red/routes/api";
 
 function toChoice({ name, picture }: FontSample): Choice {
   const glass = new Glass();

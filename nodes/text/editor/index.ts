@@ -1,6 +1,6 @@
-import { drawingNode } from "../../editor/drawing-node";
-import { tryRead } from "../../editor/settings";
-import { t, textOf } from "../../editor/texts";
+import { drawingNode } from "../../../src/editor/drawing-node";
+import { tryRead } from "../../../src/editor/settings";
+import { t, textOf } from "../../../src/editor/texts";
 import { textFields } from "../config";
 import { addFontPicker } from "./font-picker";
 import { sampleMessage } from "./sample";

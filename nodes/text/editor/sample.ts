@@ -1,6 +1,6 @@
 import { isRecord, isUnset } from "../../../src/input/fields";
-import { t, textOf } from "../../editor/texts";
-import type { Settings } from "../../routes/api";
+import { t, textOf } from "../../../src/editor/texts";
+import type { Settings } from "../../../src/node-red/routes/api";
 
 const SAMPLE_NUMBER = 21.5;
 const VARIABLE = /\{\{[{&]? ?(\w[\w.]{0,99}) ?\}/g;

@@ -1,8 +1,8 @@
-import { element } from "../../editor/dom";
-import type { Form } from "../../editor/form";
-import { addPicker } from "../../editor/picker";
-import { get } from "../../editor/request";
-import type { IconSheet } from "../../routes/api";
+import { element } from "../../../src/editor/dom";
+import type { Form } from "../../../src/editor/form";
+import { addPicker } from "../../../src/editor/picker";
+import { get } from "../../../src/editor/request";
+import type { IconSheet } from "../../../src/node-red/routes/api";
 
 export function addIconPicker(form: Form): void {
   addPicker(form, "icon", async () => {

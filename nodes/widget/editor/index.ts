@@ -1,8 +1,8 @@
 import { toNumber } from "../../../src/input/fields";
-import { drawingNode } from "../../editor/drawing-node";
-import { tryRead } from "../../editor/settings";
-import { t, textOf } from "../../editor/texts";
-import type { Settings } from "../../routes/api";
+import { drawingNode } from "../../../src/editor/drawing-node";
+import { tryRead } from "../../../src/editor/settings";
+import { t, textOf } from "../../../src/editor/texts";
+import type { Settings } from "../../../src/node-red/routes/api";
 import { widgetFields } from "../config";
 import { addIconPicker } from "./icon-picker";
 

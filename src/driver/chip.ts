@@ -1,0 +1,183 @@
+import type { Bus } from "../bus/bus";
+import type { RamWindow } from "../controllers/addressing";
+import {
+  type Command,
+  DISPLAY_OFF,
+  DISPLAY_ON,
+  encode,
+  encodeSetup,
+  type Setup,
+} from "../controllers/command";
+import type { Controller } from "../controllers/controller";
+import type { Bitmap } from "../graphics/bitmap";
+import type { Box } from "../graphics/box";
+import type { Panel } from "../modules/panel";
+import type { DeviceSettings } from "./settings";
+import { Link, type Step } from "./link";
+import { Planner } from "./planner";
+import { RamImage } from "./ram-image";
+import { splitIntoRows } from "./windows";
+
+export interface Look {
+  /** From 0 to 255. */
+  readonly contrast: number;
+  readonly night: boolean;
+  readonly inverted: boolean;
+  readonly asleep: boolean;
+}
+
+/** What can be done with one module, each in its datasheet's order and with its delays. */
+export class Chip {
+  readonly link: Link;
+  readonly ram: RamImage;
+  private readonly panel: Panel;
+  private readonly controller: Controller;
+  private readonly planner: Planner;
+  private lastWindow?: RamWindow;
+  private look?: Look;
+
+  constructor(
+    settings: DeviceSettings,
+    private readonly bus: Bus,
+  ) {
+    this.panel = settings.panel;
+    this.controller = settings.panel.controller;
+    this.link = new Link(bus, this.controller);
+    this.ram = new RamImage(settings);
+    this.planner = new Planner(this.controller, bus, this.ram.glass);
+  }
+
+  /** Whether the panel supply needs time between the pump command and "display on". */
+  get usesPump(): boolean {
+    return this.panel.vcc === "internal";
+  }
+
+  /** Throws if the module does not take a write. */
+  probe(): Promise<void> {
+    return this.link.write([{ commands: this.link.resync }]);
+  }
+
+  /** The first words to a module. One that had no reset may be locked, or waiting for arguments. */
+  async silence(): Promise<void> {
+    await this.bus.wait(this.panel.timing.ready);
+    const leftovers = new Array<Command>(this.bus.canReset ? 0 : this.link.longestArguments).fill(
+      DISPLAY_OFF,
+    );
+    await this.send([
+      ...leftovers,
+      ...this.encodeSetup({ lock: this.panel.setup.lock }),
+      DISPLAY_OFF,
+      ...this.pump("off"),
+    ]);
+    this.bus.switchSupply(false);
+  }
+
+  /** Sends every setting and marks the picture for sending. A module that has them already does not blink. */
+  async setUp(look: Look, resync: boolean): Promise<void> {
+    this.ram.forget();
+    this.link.inverted = look.inverted;
+    await this.send([
+      ...(resync ? this.link.resync : []),
+      ...this.encodeSetup({ ...this.panel.setup, ...this.drive(look) }),
+      ...(this.usesPump ? [] : this.pump("off")),
+      this.contrast(look),
+      ...this.controller.showRam(look.inverted),
+    ]);
+    this.lastWindow = undefined;
+    this.look = look;
+  }
+
+  async adjust(look: Look): Promise<void> {
+    const commands: Command[] = [];
+    if (look.night !== this.look?.night) commands.push(...this.encodeSetup(this.drive(look)));
+    if (look.contrast !== this.look?.contrast) commands.push(this.contrast(look));
+    if (look.inverted !== this.look?.inverted) commands.push(...this.controller.showRam(look.inverted));
+    this.link.inverted = look.inverted;
+    if (commands.length > 0) await this.send(commands);
+    this.look = look;
+  }
+
+  /** Reads the picture before it first waits. Returns whether there was anything to send. */
+  async writeFrame(picture: Bitmap, changes: readonly Box[]): Promise<boolean> {
+    const windows = this.planner.plan(this.ram.update(picture, changes, this.planner.gap), this.lastWindow);
+    if (windows.length === 0) return false;
+    const steps = windows.map((window, index) =>
+      this.stepFor(window, index ? windows[index - 1] : this.lastWindow),
+    );
+    const ending = this.controller.endOfWrite ? [{ commands: [this.controller.endOfWrite] }] : [];
+    const rowByRow = (): Step[] => [
+      ...windows.flatMap(splitIntoRows).map((row) => this.stepFor(row, undefined)),
+      ...ending,
+    ];
+    const wentAsPlanned = await this.link.send([...steps, ...ending], rowByRow);
+    this.ram.confirm();
+    // Padding is made of commands, and on the SSD1322 any command ends a RAM write.
+    this.lastWindow = wentAsPlanned && this.bus.lengthMultiple === 1 ? windows.at(-1) : undefined;
+    return true;
+  }
+
+  async switchOn(): Promise<void> {
+    const { supply, light } = this.panel.timing;
+    this.bus.switchSupply(true);
+    if (this.bus.canSwitchSupply) await this.bus.wait(supply);
+    if (this.usesPump) await this.send(this.pump("on"));
+    if (this.usesPump || !this.bus.canSwitchSupply) await this.bus.wait(supply);
+    await this.send([DISPLAY_ON]);
+    await this.bus.wait(light);
+  }
+
+  /** These two change nothing on a module that is lit, and revive one that lost power. */
+  primePump(): Promise<void> {
+    return this.send([...this.link.resync, ...this.pump("on")]);
+  }
+
+  relight(): Promise<void> {
+    return this.send([...(this.usesPump ? this.pump("on") : []), DISPLAY_ON]);
+  }
+
+  async switchOff(): Promise<void> {
+    await this.send([DISPLAY_OFF, ...(this.usesPump ? this.pump("off") : [])]);
+    // With a pump the switched supply is its input, which has to outlast it.
+    if (this.usesPump && this.bus.canSwitchSupply) await this.bus.wait(this.panel.timing.supply);
+    this.bus.switchSupply(false);
+  }
+
+  /** Logic power may go once the panel has discharged. */
+  discharge(): Promise<void> {
+    return this.bus.wait(this.panel.timing.supply);
+  }
+
+  private async send(commands: readonly Command[]): Promise<void> {
+    if (this.controller.argumentsAreData) this.lastWindow = undefined;
+    // Filler that completed a command by mistake may have moved the pointer.
+    if (!(await this.link.sendCommands(commands))) this.lastWindow = undefined;
+  }
+
+  private stepFor(window: RamWindow, previous: RamWindow | undefined): Step {
+    return { commands: this.controller.addressing.aim(window, previous), data: this.ram.bytesOf(window) };
+  }
+
+  private encodeSetup(setup: Setup): Command[] {
+    return encodeSetup(this.controller.commands, setup);
+  }
+
+  /** The pre-charge and VCOMH settings of the night level, or the module's own. */
+  private drive({ night }: Look): Setup {
+    if (night) return this.controller.night;
+    return Object.fromEntries(
+      Object.keys(this.controller.night).map((name) => [name, this.panel.setup[name]]),
+    );
+  }
+
+  private contrast(look: Look): Command {
+    const [lowest, highest] = this.controller.contrastRange;
+    return encode(
+      this.controller.commands.contrast,
+      Math.max(lowest, Math.round((look.contrast * highest) / 255)),
+    );
+  }
+
+  private pump(state: "on" | "off"): Command[] {
+    return this.encodeSetup({ pump: this.panel.pump?.[state] });
+  }
+}

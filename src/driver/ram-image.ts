@@ -1,0 +1,103 @@
+import type { RamWindow } from "../controllers/addressing";
+import type { Packing, RamPart } from "../controllers/packing";
+import type { Bitmap } from "../graphics/bitmap";
+import { type Box, wholeOf } from "../graphics/box";
+import type { DeviceSettings } from "./settings";
+import { Mapping, type Shift } from "./mapping";
+import { around, splitIntoRows } from "./windows";
+
+/** What the glass's part of the chip's RAM should hold, what it does hold, and the difference. */
+export class RamImage {
+  /** The cells that the glass shows. */
+  readonly glass: RamWindow;
+  private readonly packing: Packing;
+  private readonly wanted: RamPart;
+  private readonly held: Uint8Array;
+  private isHeldKnown = false;
+  private mapping: Mapping;
+
+  constructor(private readonly settings: DeviceSettings) {
+    this.packing = settings.panel.controller.packing;
+    this.mapping = new Mapping(settings);
+    const { firstColumn, lastColumn, firstRow, lastRow } = (this.glass = this.mapping.windowOf(
+      wholeOf(settings.screen),
+    ));
+    const stride = (lastColumn - firstColumn + 1) * this.packing.cellBytes;
+    this.held = new Uint8Array(stride * (lastRow - firstRow + 1));
+    const origin = 0 - firstRow * stride - firstColumn * this.packing.cellBytes;
+    this.wanted = { bytes: this.held.slice(), origin, stride };
+  }
+
+  /** The next change is the whole glass. */
+  forget(): void {
+    this.isHeldKnown = false;
+  }
+
+  shiftTo(shift: Shift): void {
+    this.mapping = new Mapping(this.settings, shift);
+    this.forget();
+  }
+
+  /**
+   * Packs the changed boxes of the picture, and returns the runs of cells that differ from the chip's, row by row.
+   * Runs that are at most `gap` cells apart come as one.
+   */
+  update({ pixels }: Bitmap, changes: readonly Box[], gap: number): RamWindow[] {
+    const { columns, rows } = this.mapping;
+    const windows = this.isHeldKnown ? changes.map((box) => this.mapping.windowOf(box)) : [this.glass];
+    for (const window of windows) this.packing.pack({ pixels, columns, rows }, window, this.wanted);
+    if (!this.isHeldKnown) return splitIntoRows(this.glass);
+
+    const runs: RamWindow[] = [];
+    const changed = windows.filter(
+      (window) => window.firstRow <= window.lastRow && window.firstColumn <= window.lastColumn,
+    );
+    if (changed.length === 0) return runs;
+    const { firstColumn, lastColumn, firstRow, lastRow } = changed.reduce(around);
+    for (let row = firstRow; row <= lastRow; row++) this.findRuns(row, firstColumn, lastColumn, gap, runs);
+    return runs;
+  }
+
+  /** The window's bytes, in the order in which the chip takes them. They are valid until the next update. */
+  bytesOf(window: RamWindow): Uint8Array {
+    const { bytes, origin, stride } = this.wanted;
+    const length = (window.lastColumn - window.firstColumn + 1) * this.packing.cellBytes;
+    const rowCount = window.lastRow - window.firstRow + 1;
+    const start = origin + window.firstRow * stride + window.firstColumn * this.packing.cellBytes;
+    if (length === stride || rowCount === 1) return bytes.subarray(start, start + length * rowCount);
+    const gathered = Buffer.allocUnsafe(length * rowCount);
+    for (let row = 0, to = 0; row < rowCount; row++) {
+      for (let from = start + row * stride, end = from + length; from < end;) gathered[to++] = bytes[from++];
+    }
+    return gathered;
+  }
+
+  /** Call it once the runs of the last update are written. */
+  confirm(): void {
+    this.held.set(this.wanted.bytes);
+    this.isHeldKnown = true;
+  }
+
+  private findRuns(row: number, first: number, last: number, gap: number, runs: RamWindow[]): void {
+    for (let start = first; start <= last; start++) {
+      if (!this.differs(row, start)) continue;
+      let end = start;
+      // Looking back from the far side of the gap takes a dense row in a few long strides.
+      for (let probe = Math.min(last, end + gap + 1); probe > end; probe--) {
+        if (!this.differs(row, probe)) continue;
+        end = probe;
+        probe = Math.min(last, end + gap + 1) + 1;
+      }
+      runs.push({ firstColumn: start, lastColumn: end, firstRow: row, lastRow: row });
+      start = end + gap + 1;
+    }
+  }
+
+  /** A cell has one byte or two. */
+  private differs(row: number, column: number): boolean {
+    const { bytes, origin, stride } = this.wanted;
+    const first = origin + row * stride + column * this.packing.cellBytes;
+    const last = first + this.packing.cellBytes - 1;
+    return bytes[first] !== this.held[first] || bytes[last] !== this.held[last];
+  }
+}

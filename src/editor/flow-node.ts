@@ -1,0 +1,60 @@
+// What the nine flow nodes have in common.
+import type { Settings } from "../node-red/routes/api";
+import { dialog, type DialogSpec } from "./dialog";
+import { DISPLAY_TYPE, enabledDisplays } from "./settings";
+import { t, textOf } from "./texts";
+
+const LONGEST_LABEL = 36;
+/** What the select of a config node holds while none is chosen. */
+const NO_DISPLAY = "_ADD_";
+
+export interface FlowNodeSpec extends DialogSpec {
+  /** The type without "oled-". It also names the icon and the texts. */
+  readonly name: string;
+  /** What the node is set to do. Where this gives nothing, its label is its name in the palette. */
+  readonly describe: (settings: Settings) => string | undefined;
+}
+
+export function flowNode(spec: FlowNodeSpec): NodeDefinition {
+  const base = dialog("node-input", spec);
+  const paletteLabel = t(`${spec.name}.title`);
+  return {
+    ...base,
+    category: "OLED",
+    color: "#8fc7dc",
+    icon: `oled-${spec.name}.svg`,
+    inputs: 1,
+    outputs: 1,
+    defaults: { ...base.defaults, display: { value: "", type: DISPLAY_TYPE, required: true } },
+    paletteLabel,
+    label() {
+      return textOf(this.name) || shorten(spec.describe(this) || paletteLabel);
+    },
+    labelStyle() {
+      return this.name ? "node_label_italic" : "";
+    },
+    onadd() {
+      const displays = enabledDisplays().filter((display) => !display.z || display.z === this.z);
+      if (displays.length === 1) this.display ||= displays[0].id;
+    },
+    oneditprepare() {
+      // Node-RED 3.1 shows the first display in place of one that is missing.
+      const select = $("#node-input-display");
+      if (select.val() !== this.display) select.val(NO_DISPLAY);
+      base.oneditprepare.call(this);
+    },
+    oneditsave() {
+      const select = $("#node-input-display");
+      const hasNone = !RED.nodes.node(textOf(this.display));
+      if (hasNone && (select.val() ?? NO_DISPLAY) === NO_DISPLAY) select.removeAttr("id");
+      return base.oneditsave.call(this);
+    },
+  };
+}
+
+function shorten(label: string): string {
+  const letters = Array.from(label.slice(0, 4 * LONGEST_LABEL).replace(/\s+/g, " "));
+  return letters.length > LONGEST_LABEL
+    ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…`
+    : letters.join("");
+}

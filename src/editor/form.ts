@@ -1,0 +1,107 @@
+// The inputs of an open dialog. Node-RED would save what each input shows, which turns a missing field into "" or
+// false and cannot tell 0 from "". So the form is filled and saved here, and only what the user changed is written.
+import { type Fields, isUnset, type Reader } from "../input/fields";
+import type { Settings } from "../node-red/routes/api";
+import { tryRead } from "./settings";
+import { textOf } from "./texts";
+
+type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+const isCheckbox = (control: Control): control is HTMLInputElement => control.type === "checkbox";
+const stateOf = (control: Control): string | boolean =>
+  isCheckbox(control) ? control.checked : control.value;
+
+export class Form {
+  /** What each input showed at first. */
+  private readonly opening = new Map<string, string | boolean>();
+
+  constructor(
+    readonly node: EditorNode,
+    readonly root: HTMLElement,
+    private readonly prefix: string,
+    private readonly fields: Fields,
+  ) {
+    for (const [name, read] of Object.entries(fields)) {
+      fill(this.input(name), node[name], read);
+      this.opening.set(name, stateOf(this.input(name)));
+    }
+  }
+
+  input(name: string): Control {
+    return this.find(`#${this.prefix}-${name}`) as Control;
+  }
+
+  find(selector: string): HTMLElement {
+    const found = this.root.querySelector<HTMLElement>(selector);
+    if (!found) throw new Error(`The form of ${this.node.type} has no ${selector}`);
+    return found;
+  }
+
+  /** The settings as they would be saved now. */
+  get values(): Settings {
+    const saved = Object.keys(this.fields).map((name) => [name, this.node[name]] as const);
+    return { ...Object.fromEntries(saved), ...this.changes };
+  }
+
+  get changes(): Settings {
+    const states = [...this.opening.keys()].map((name) => [name, stateOf(this.input(name))] as const);
+    return Object.fromEntries(states.filter(([name, state]) => state !== this.opening.get(name)));
+  }
+
+  set(values: Settings): void {
+    const controls = Object.entries(values).map(([name, value]) => {
+      fill(this.input(name), value, this.fields[name]);
+      return this.input(name);
+    });
+    for (const control of controls) $(control).trigger("change");
+  }
+
+  /** Calls the listener soon, and again after each change in the form. Changes that come together make one call. */
+  watch(listener: (values: Settings) => void): void {
+    let isDue = false;
+    const schedule = (): void => {
+      if (isDue) return;
+      isDue = true;
+      queueMicrotask(() => {
+        isDue = false;
+        if (this.opening.size > 0) listener(this.values);
+      });
+    };
+    $(this.root).on("input change", schedule);
+    schedule();
+  }
+
+  /** For a real change of one field. Node-RED also sends every input a change event when the dialog opens. */
+  onChoice(name: string, listener: () => void): void {
+    const control = this.input(name);
+    let last = stateOf(control);
+    $(control).on("change", () => {
+      if (stateOf(control) === last) return;
+      last = stateOf(control);
+      listener();
+    });
+  }
+
+  /** Writes the changes to the node, and takes the inputs' ids away so that Node-RED does not read them too. */
+  save(): void {
+    Object.assign(this.node, this.changes);
+    for (const name of this.opening.keys()) this.input(name).removeAttribute("id");
+    this.opening.clear();
+  }
+}
+
+function fill(control: Control, value: unknown, read: Reader<unknown>): void {
+  const meaning = tryRead(read, value);
+  if (isCheckbox(control)) {
+    control.checked = meaning === true;
+    control.indeterminate = meaning === undefined;
+  } else if (control instanceof HTMLSelectElement) {
+    const shown = textOf(meaning ?? value);
+    if (![...control.options].some((option) => option.value === shown)) control.add(new Option(shown, shown));
+    control.value = shown;
+  } else {
+    control.value = textOf(value);
+    const fallback = read(undefined, "");
+    if (!control.placeholder && !isUnset(fallback)) control.placeholder = textOf(fallback);
+  }
+}

@@ -1,0 +1,114 @@
+// The OLED tab, which shows every deployed display.
+import { messageOf } from "../../input/errors";
+import type { DisplayState, Start } from "../../node-red/routes/api";
+import { button, element, iconButton, say, setText } from "../dom";
+import { get } from "../request";
+import { enabledDisplays } from "../settings";
+import { t } from "../texts";
+import { Card } from "./card";
+import { pollWhileVisible } from "./poll";
+
+const TAB = "oled";
+const MOST_ZOOM = 12;
+const FOOTER_BUTTON = "red-ui-footer-button";
+
+class Sidebar {
+  private readonly notice = element("div", "oled-sidebar-notice");
+  private readonly list = element("div");
+  private readonly fitButton = button(`${FOOTER_BUTTON} oled-zoom-fit`, () => this.setZoom(undefined));
+  private cards = new Map<string, Card>();
+  /** Not set while each picture is as large as fits. */
+  private zoom?: number;
+  private largestZoom = 1;
+  private smallestZoom = 1;
+
+  readonly content = element("div", "oled-sidebar", this.notice, this.list);
+  readonly toolbar = element(
+    "div",
+    "oled-toolbar",
+    element(
+      "span",
+      "button-group",
+      iconButton(FOOTER_BUTTON, "minus", t("sidebar.zoomOut"), () => this.setZoom(this.largestZoom - 1)),
+      this.fitButton,
+      iconButton(FOOTER_BUTTON, "plus", t("sidebar.zoomIn"), () => this.setZoom(this.smallestZoom + 1)),
+    ),
+  );
+
+  constructor() {
+    this.fitButton.title = t("sidebar.zoomToFit");
+    this.setZoom(undefined);
+  }
+
+  /** Resolves with whether the runtime answered. */
+  async refresh(): Promise<boolean> {
+    try {
+      const watch = JSON.stringify([...this.cards.values()].map((card) => card.watch));
+      this.show(await get<DisplayState[]>("displays", { watch }));
+      return true;
+    } catch (error) {
+      say(this.notice, messageOf(error), true);
+      this.list.classList.add("oled-stale");
+      return false;
+    }
+  }
+
+  private show(displays: readonly DisplayState[]): void {
+    say(this.notice, displays.length === 0 ? t("sidebar.empty") : "");
+    this.list.classList.remove("oled-stale");
+    const known = this.cards;
+    this.cards = new Map(displays.map(({ id }) => [id, known.get(id) ?? new Card(id)]));
+    for (const [id, card] of known) if (!this.cards.has(id)) card.root.remove();
+    for (const [id, card] of this.cards) if (!known.has(id)) this.list.append(card.root);
+    for (const display of displays) this.cards.get(display.id)?.update(display);
+    this.applyZoom();
+  }
+
+  private setZoom(zoom: number | undefined): void {
+    this.zoom = zoom === undefined ? undefined : Math.min(Math.max(zoom, 1), MOST_ZOOM);
+    setText(this.fitButton, this.zoom === undefined ? t("sidebar.fit") : `${this.zoom}×`);
+    this.applyZoom();
+  }
+
+  private applyZoom(): void {
+    const zooms = [...this.cards.values()].map((card) => card.setZoom(this.zoom));
+    this.largestZoom = Math.max(1, ...zooms);
+    this.smallestZoom = Math.min(this.largestZoom, ...zooms);
+  }
+}
+
+export function addSidebar(): void {
+  removeSidebar();
+  const sidebar = new Sidebar();
+  const { content, toolbar } = sidebar;
+  const label = t("sidebar.title");
+  const looks = { label, name: label, iconClass: "fa fa-television" };
+  RED.sidebar.addTab({ id: TAB, ...looks, content, toolbar, pinned: true, enableOnEdit: true });
+  pollWhileVisible(content, () => sidebar.refresh());
+}
+
+export function removeSidebar(): void {
+  if (RED.sidebar.containsTab(TAB)) RED.sidebar.removeTab(TAB);
+  document.querySelector(".oled-toolbar")?.remove();
+}
+
+/** Shows the tab when the first display is deployed, and at load if the runtime's `oledOpenSidebar` asks for that. */
+export function showSidebarWhenDue(): void {
+  let hadDisplays = true;
+  // Node-RED shows a first flow and then its own first tab in one go. Version 3.1 has no event for the end of that.
+  const loaded = new Promise((resolve) => RED.events.on("workspace:change", resolve));
+  const start = async (): Promise<void> => {
+    const { hasDisplays, openSidebar } = await get<Start>("start");
+    hadDisplays = hasDisplays;
+    await loaded;
+    if (openSidebar) RED.sidebar.show(TAB);
+  };
+  start().catch(() => undefined);
+
+  RED.events.on("deploy", () => {
+    const hasDisplays = enabledDisplays().length > 0;
+    // A sidebar of the default width has no room for the tab's button, so a newcomer would not find it.
+    if (hasDisplays && !hadDisplays) RED.sidebar.show(TAB);
+    hadDisplays = hasDisplays;
+  });
+}

@@ -1,0 +1,25 @@
+// The package's entry point.
+import type { NodeAPI } from "node-red";
+import { contrastBehaviour } from "../../nodes/contrast/runtime";
+import { controlBehaviour } from "../../nodes/control/runtime";
+import { registerDisplay } from "../../nodes/display/runtime";
+import { pageBehaviour } from "../../nodes/page/runtime";
+import { registerRoutes } from "./routes";
+import { drawingBehaviour } from "./drawing-node";
+import { registerFlowNode } from "./flow-node";
+import { sleepBehaviour } from "../../nodes/sleep/runtime";
+import { KINDS } from "../screen/kinds";
+
+function registerNodes(RED: NodeAPI): void {
+  registerDisplay(RED);
+  for (const [kind, createPainter] of Object.entries(KINDS))
+    registerFlowNode(RED, `oled-${kind}`, drawingBehaviour(createPainter));
+  registerFlowNode(RED, "oled-contrast", contrastBehaviour);
+  registerFlowNode(RED, "oled-sleep", sleepBehaviour);
+  registerFlowNode(RED, "oled-page", pageBehaviour);
+  registerFlowNode(RED, "oled-control", controlBehaviour);
+  registerRoutes(RED);
+}
+
+// Node-RED's test helper calls the module itself, and knows no default export.
+module.exports = registerNodes;

@@ -1,0 +1,91 @@
+// What the routes and the editor send each other. This file also runs in the editor.
+import type { DisplayReport, DisplayStatus } from "../../display/status";
+import type { Box, Size } from "../../graphics/box";
+
+/** A node's fields, as the flow file or a form holds them. */
+export type Settings = Record<string, unknown>;
+
+export interface PictureData extends Size {
+  /** A byte a pixel, row by row, in base64. */
+  readonly pixels: string;
+}
+
+export interface Start {
+  readonly openSidebar: boolean;
+  readonly hasDisplays: boolean;
+}
+
+/** What the sidebar looks at on one display. */
+export interface Watch {
+  readonly id: string;
+  /** Not set for the glass itself. */
+  readonly page?: string;
+  /** Of the picture that the sidebar already has. */
+  readonly stamp?: string;
+}
+
+export interface DisplayState {
+  readonly id: string;
+  readonly name: string;
+  readonly status: DisplayStatus;
+  readonly lastError?: { readonly message: string; readonly at: number };
+  /** Not set if the display's settings were refused. */
+  readonly running?: {
+    readonly title: string;
+    /** Not set for a virtual display. */
+    readonly place?: string;
+    readonly report: DisplayReport;
+    readonly stamp: string;
+    /** Left out if the stamp is the one that the sidebar has. */
+    readonly picture?: PictureData;
+  };
+}
+
+export interface PreviewNode {
+  readonly id: string;
+  readonly type: string;
+  readonly settings: Settings;
+  readonly message: { readonly payload?: unknown };
+}
+
+export interface PreviewRequest {
+  readonly display: { readonly id: string; readonly settings: Settings };
+  readonly node: PreviewNode;
+  /** The page's other nodes, in the order in which to draw them. */
+  readonly others: readonly PreviewNode[];
+}
+
+export interface Preview {
+  readonly picture: PictureData;
+  /** The node's box with nothing left open. Not set if its fields cannot be read. */
+  readonly box?: Box;
+  /** Why the node drew nothing. */
+  readonly problem?: string;
+}
+
+export interface TestCardRequest {
+  /** Set if these settings are the deployed ones. */
+  readonly id?: string;
+  readonly settings: Settings;
+}
+
+export interface TestCard {
+  readonly picture: PictureData;
+  /** Of the display that was given the card, if any was. */
+  readonly status?: DisplayStatus;
+}
+
+export const TEST_CARD_SECONDS = 10;
+
+export interface FontSample {
+  readonly name: string;
+  readonly picture: PictureData;
+}
+
+export interface IconSheet {
+  readonly names: readonly string[];
+  /** The icons in rows, in the order of their names, as a PNG in base64. */
+  readonly png: string;
+  readonly columns: number;
+  readonly side: number;
+}

@@ -1,0 +1,53 @@
+// What the sidebar shows.
+import { randomUUID } from "node:crypto";
+import { placeOf } from "../../bus/wiring";
+import type { Display } from "../../display/display";
+import { Bitmap } from "../../graphics/bitmap";
+import { wrongValue } from "../../input/errors";
+import { optional, readFields, type Reader, text } from "../../input/fields";
+import { deployedDisplays } from "../../../nodes/display/runtime";
+import type { DisplayState, Settings, Watch } from "./api";
+import { listOf, pictureData, record } from "./wire";
+
+/** Revisions start again at each deploy, so a stamp also names the display's run. */
+const runs = new WeakMap<Display, string>();
+
+const watchFields = { id: text, page: optional(text), stamp: optional(text) };
+const watch: Reader<Watch> = (value, name) => readFields(watchFields, record(value, name));
+
+function parseJson(value: unknown, name: string): unknown {
+  try {
+    return JSON.parse(text(value, name));
+  } catch {
+    throw wrongValue(name, value, "JSON");
+  }
+}
+
+export function listDisplays(query: Settings): DisplayState[] {
+  const watches = listOf(watch)(parseJson(query.watch ?? "[]", "watch"), "watch");
+  return [...deployedDisplays].map(([id, { name, status, lastError, display }]) => ({
+    id,
+    name,
+    status,
+    lastError,
+    running: display && lookAt(display, watches.find((known) => known.id === id) ?? { id }),
+  }));
+}
+
+function lookAt(display: Display, { page, stamp: seen }: Watch): DisplayState["running"] {
+  const { report, settings, framebuffer } = display;
+  const run = runs.get(display) ?? randomUUID().slice(0, 8);
+  runs.set(display, run);
+  const stamp = `${run} ${report.revision} ${page ?? ""}`;
+  const take = (): Bitmap =>
+    page === undefined
+      ? display.view()
+      : (framebuffer.find(page)?.page.bitmap ?? new Bitmap(settings.screen));
+  return {
+    title: settings.panel.module.title,
+    place: settings.wiring && placeOf(settings.wiring),
+    report,
+    stamp,
+    picture: stamp === seen ? undefined : pictureData(take()),
+  };
+}

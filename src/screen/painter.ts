@@ -1,0 +1,20 @@
+import type { Drawing, PendingDrawing, Place, Screen } from "../graphics/drawing";
+
+export interface Message {
+  payload?: unknown;
+}
+
+export interface Painting extends Place {
+  readonly drawing: Drawing | PendingDrawing;
+}
+
+/** Turns a message into a drawing. It knows no Node-RED: deployed nodes and the editor's preview both use it. */
+export type Painter = (msg: Message) => Painting;
+
+/** Both the factory and its painter throw an InputError for what the user has to correct. */
+export type PainterFactory = (config: object, screen: Screen) => Painter;
+
+export function placeOf(fields: { page: string; layer?: number; x?: number; y?: number }): Place {
+  const { page, layer = 0, x = 0, y = 0 } = fields;
+  return { page, layer, position: `${x},${y}` };
+}

@@ -1,0 +1,23 @@
+import { completeBox } from "../../graphics/box";
+import { isRecord, overrideFields, readFields } from "../../input/fields";
+import { isLocked } from "../../input/payload";
+import { boxFields } from "../fields/place";
+import { type PainterFactory, placeOf } from "../painter";
+
+/** Any other key shows that the payload is meant for a later node. */
+function isMeantForClear(payload: unknown): payload is Record<string, unknown> {
+  return isRecord(payload) && Object.keys(payload).every((key) => Object.hasOwn(boxFields, key));
+}
+
+export const createClearPainter: PainterFactory = (config, screen) => {
+  const locked = isLocked(config);
+  const settings = readFields(boxFields, config);
+  return ({ payload }) => {
+    const fields = overrideFields(
+      boxFields,
+      settings,
+      !locked && isMeantForClear(payload) ? payload : undefined,
+    );
+    return { ...placeOf(fields), drawing: { kind: "clearing", box: completeBox(fields, screen) } };
+  };
+};

@@ -1,0 +1,23 @@
+import { completeBox } from "../../graphics/box";
+import { drawShapes } from "../../graphics/shapes/draw";
+import { readShapes } from "../../graphics/shapes/read";
+import { Sketch } from "../../graphics/sketch";
+import { isRecord, overrideFields, readFields } from "../../input/fields";
+import { type PainterFactory, placeOf } from "../painter";
+import { isLocked, unwrap } from "../../input/payload";
+import { shapesFields } from "../fields/shapes";
+
+export const createShapesPainter: PainterFactory = (config, screen) => {
+  const locked = isLocked(config);
+  const settings = readFields(shapesFields, config);
+  return ({ payload }) => {
+    const { value, overrides } = unwrap(payload, "shapes", locked);
+    // A single shape's x, y, width and height are its own, so its page is all that it can override.
+    const pageOfShape = !locked && isRecord(payload) ? { page: payload.page } : undefined;
+    const fields = overrideFields(shapesFields, settings, overrides ?? pageOfShape);
+    const shapes = readShapes(value, fields.color);
+    const sketch = new Sketch(screen);
+    drawShapes(sketch, shapes, completeBox(fields, screen));
+    return { ...placeOf(fields), drawing: { kind: "shapes", sprites: sketch.toOverlays() } };
+  };
+};
