@@ -70,6 +70,11 @@ export class Driver {
     this.timers.refresh.repeat(settings.refreshSeconds * 1000, () => this.refresh());
   }
 
+  /** Commands and pixels since the deploy, without the bus's own framing. */
+  get bytesSent(): number {
+    return this.chip.link.bytesSent;
+  }
+
   show(look: Look, changes: readonly Box[], shift?: Shift): void {
     this.look = look;
     this.changes = changes.reduce(addChange, this.changes);
