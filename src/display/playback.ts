@@ -6,16 +6,16 @@ const LONGEST_CATCH_UP_MS = 250;
 
 /** The place of one scrolling text or animation, which moves on only while it is played. */
 export class Playback {
-  private step = 0;
   /** While it plays, the time of the next step; while it is paused, the time left until then. */
-  private due: number;
+  due: number;
 
   constructor(
     readonly motion: Motion,
     private readonly timer: Timer,
     private readonly paint: (frame: Frame) => void,
+    public step = 0,
   ) {
-    this.due = motion.duration(0);
+    this.due = motion.duration(step);
   }
 
   get frame(): Frame {

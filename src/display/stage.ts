@@ -92,17 +92,15 @@ export class Stage {
 
   private playbackFor(slot: Slot, motion: Motion): Playback {
     const { playback } = slot;
-    if (
-      playback &&
-      playback.motion.identity === motion.identity &&
-      performance.now() - slot.endedAt <= RESUME_WITHIN_MS
-    ) {
-      return playback;
-    }
-    return new Playback(motion, this.timers.create(), ({ sprites }) => {
+    const isRecent = playback && performance.now() - slot.endedAt <= RESUME_WITHIN_MS;
+    const step = isRecent ? motion.resume(playback.motion, playback.step) : undefined;
+    const paint = ({ sprites }: Pick<Picture, "sprites">): void => {
       slot.imprint = this.page.paint(sprites, slot.imprint);
       this.onMotion();
-    });
+    };
+    const next = new Playback(motion, this.timers.create(), paint, step);
+    if (playback && step !== undefined) next.due = playback.due;
+    return next;
   }
 
   private slotFor({ node, position }: SlotName): Slot {

@@ -47,13 +47,13 @@ export interface Frame {
 }
 
 export interface Motion {
-  /** Motions with equal identities are the same one, which keeps its place when it arrives again. */
-  readonly identity: unknown;
-  /** The area that it moves in. Drawing over this ends it. */
+  /** The area that it moves in. */
   readonly box: Box;
   /** How long a step shows, in milliseconds. Steps count up from 0 for ever; Infinity marks the last. */
   duration(step: number): number;
   frame(step: number): Frame;
+  /** The step at which it goes on when it replaces a motion that had reached `step`, or none to start afresh. */
+  resume(earlier: Motion, step: number): number | undefined;
 }
 
 /** A text, image or widget. It replaces what its node last drew at the same position. */

@@ -44,23 +44,19 @@ describe("oled-image: animation", () => {
     });
   }
 
-  it("is the same motion for the same content and settings, and only then", async () => {
+  it("resumes at the same step for the same content and settings, and only then", async () => {
     const file = await sharpOf(...FRAMES)
       .gif()
       .toBuffer();
-    const identity = async (...given) => (await load(...given)).motion.identity;
-    const first = await identity(file);
-    assert.equal(await identity(file.toString("base64")), first);
-    assert.notEqual(await identity(file, { x: 1 }), first);
-    assert.notEqual(await identity(file, { invert: true }), first);
-    assert.notEqual(
-      await identity(
-        await sharpOf(...FRAMES)
-          .gif({ delay: 70 })
-          .toBuffer(),
-      ),
-      first,
-    );
+    const slower = await sharpOf(...FRAMES)
+      .gif({ delay: 70 })
+      .toBuffer();
+    const first = (await load(file)).motion;
+    const resumed = async (...given) => (await load(...given)).motion.resume(first, 7);
+    assert.equal(await resumed(file.toString("base64")), 7);
+    assert.equal(await resumed(file, { x: 1 }), undefined);
+    assert.equal(await resumed(file, { invert: true }), undefined);
+    assert.equal(await resumed(slower), undefined);
   });
 
   it("refuses a GIF that is cut off anywhere", async () => {

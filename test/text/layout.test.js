@@ -148,19 +148,67 @@ describe("scrolling text", () => {
 
   it("keeps to `speed`, in longer strides when fast", () => {
     const { motion } = drawingOf("abcdefg", { ...config, speed: 20 });
-    assert.deepEqual([0, 1, 2].map(motion.duration), [1000, 50, 50]);
+    assert.deepEqual(
+      [0, 1, 2].map((step) => motion.duration(step)),
+      [1000, 50, 50],
+    );
     assert.equal(drawingOf("abcdefg", { ...config, speed: 300 }).motion.duration(1), 20);
     assertSamePicture(frame("abcdefg", 1, { speed: 300 }), paint("bcdef"));
   });
 
-  it("is the same motion for the same text and settings only", () => {
-    const identity = (text, more) => drawingOf(text, { ...config, ...more }).motion.identity;
-    assert.equal(identity("abcdefg"), identity(Buffer.from("abcdefg\n")));
-    assert.notEqual(identity("abcdefg"), identity("abcdefh"));
-    assert.notEqual(identity("abcdefg"), identity("abcdefg", { color: 0.5 }));
+  it("rests at its start on every round, sideways and upwards", () => {
+    const rests = (text, more) => {
+      const { motion } = drawingOf(text, { ...config, ...more });
+      return [...Array(130).keys()].filter((step) => motion.duration(step) === 1000);
+    };
+    assert.deepEqual(rests("abcdefg"), [0, 62, 124]);
+    assert.deepEqual(rests("abcdefg", { speed: 200 }).slice(0, 3), [0, 16, 32]);
+    assert.deepEqual(rests("a\nb\nc", { height: 20 }), [0, 40, 80, 120]);
   });
 
-  it("claims only its own rows, so that drawing below does not end it", () => {
+  it("lets a shorter line wait at its start for the longest", () => {
+    assertSamePicture(frame("abcdefg\nabcdefghijklmnop", 66), paint("abcde\nlmnop"));
+    assertSamePicture(frame("abcdefg\nabcdefghijklmnop", 116 + 6), paint("bcdef\nbcdef"));
+  });
+
+  describe("that replaces another", () => {
+    const motionOf = (text, more) => drawingOf(text, { ...config, ...more }).motion;
+    const resumed = (before, after, step, more) => motionOf(after, more).resume(motionOf(before, more), step);
+
+    for (const [change, before, after, step, more] of [
+      ["nothing changes", "abcdefg", Buffer.from("abcdefg\n"), 62 + 9],
+      ["a number that has passed grows", "9 cars wait at the gate", "10 cars wait at the gate", 40],
+      ["a number that has passed shrinks", "-10.5 °C in the garden", "9 °C in the garden", 60],
+      ["a number still to come grows", "cars at the gate: 9", "cars at the gate: 10", 20],
+      ["every number changes", "1% 22°C 3V ready 4A", "100% 7°C 3.3V ready 12A", 66],
+      ["two words change", "door open and all is well: yes", "door closed and all is well: no", 84],
+      ["words are added", "wind from the north today", "strong cold wind from the north today", 54],
+      ["Chinese changes in part", "今天北京的天气是晴天 abcdefg", "今天北京的天气是雨 abcdefg", 72],
+      ["a line that has passed goes", "a\nb\nc\nd\ne\nf", "b\nc\nd\ne\nf", 25, { height: 20 }],
+    ]) {
+      it(`shows the same when ${change}`, () => {
+        const next = resumed(before, after, step, more);
+        assert.ok(next > 0);
+        assertSamePicture(frame(after, next, more), frame(before, step, more));
+      });
+    }
+
+    it("keeps its place in another colour and at another speed", () => {
+      assert.equal(motionOf("abcdefg", { color: 0.5, speed: 100 }).resume(motionOf("abcdefg"), 20), 10);
+    });
+
+    it("stays at rest", () => {
+      assert.equal(resumed("9 cars wait", "10 cars wait", 0), 0);
+    });
+
+    it("starts afresh unless more than half of the words are unchanged", () => {
+      assert.equal(resumed("abcdefg", "abcdefh", 9), undefined);
+      assert.equal(resumed("Now playing: Blue Train", "Now playing: So What", 9), undefined);
+      assert.equal(resumed("Storm warning", "Storm warning lifted for all coasts", 9), undefined);
+    });
+  });
+
+  it("moves in its own rows only", () => {
     const { motion } = drawingOf("x".repeat(65_536), { overflow: "scroll", y: 5 }, MONO);
     assert.deepEqual(motion.box, { x: 0, y: 5, width: 128, height: 10 });
     assert.equal(litCount(pictureOf(motion.frame(300_000))), litCount(pictureOf(motion.frame(0))));

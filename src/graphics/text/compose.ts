@@ -1,17 +1,11 @@
 // Turns laid-out lines into a picture, still or scrolling.
 import { type Box, intersect, isEmpty, union } from "../box";
 import { LIT, quantize } from "../color";
-import type { Motion, Picture, Sprite } from "../drawing";
+import type { Picture, Sprite } from "../drawing";
 import { startsRightToLeft } from "./direction";
 import type { Canvas, Line } from "./face";
 import { alignedOffset, type Layout } from "./layout";
-
-/** Faster text moves by several pixels a step, so that steps stay about as long as a frame. */
-const MOST_STEPS_A_SECOND = 50;
-/** The start of a text stands still for a moment, so that it can be read. */
-const FIRST_STEP_MS = 1000;
-/** Between the end of a scrolling line and its next start, in line heights. */
-const GAP = 2;
+import { lapOf, Scroll } from "./scroll";
 
 /** `lines` are those of the layout, shaped. */
 export function compose(layout: Layout, lines: readonly Line[]): Picture {
@@ -32,13 +26,9 @@ export function compose(layout: Layout, lines: readonly Line[]): Picture {
   const moves = rolls || (style.overflow === "scroll" && lines.some((line) => line.width > box.width));
   if (!moves) return { kind: "picture", sprites: spritesAt(0) };
 
-  const stride = Math.ceil(style.speed / MOST_STEPS_A_SECOND);
-  const motion: Motion = {
-    identity: JSON.stringify([style, layout.lines]),
-    box: backdrop.map((sprite) => sprite.box).reduce(union, area),
-    duration: (step) => Math.max(step === 0 ? FIRST_STEP_MS : 0, (1000 * stride) / style.speed),
-    frame: (step) => ({ sprites: spritesAt(step * stride) }),
-  };
+  const reach = backdrop.map((sprite) => sprite.box).reduce(union, area);
+  const widths = lines.map((line) => line.width);
+  const motion = new Scroll(reach, layout, widths, (travelled) => ({ sprites: spritesAt(travelled) }));
   return { kind: "picture", sprites: spritesAt(0), motion };
 }
 
@@ -72,10 +62,10 @@ function drawInPlace(canvas: Canvas, layout: Layout, lines: readonly Line[], tra
       line.draw(canvas, leftOf(layout, line.width), y);
       return;
     }
-    const lap = line.width + Math.min(GAP * lineHeight, box.width);
+    const lap = lapOf(line.width, layout);
     // Text that is read from the right starts at that edge and moves the other way.
     const sign = startsRightToLeft(layout.lines[row]) ? 1 : -1;
-    const x = (sign > 0 ? box.x + box.width - line.width : box.x) + sign * (travelled % lap);
+    const x = (sign > 0 ? box.x + box.width - line.width : box.x) + sign * Math.min(travelled, lap);
     line.draw(canvas, x, y);
     line.draw(canvas, x - sign * lap, y);
   });

@@ -23,6 +23,7 @@ export interface Layout {
   readonly box: Box;
   /** The part of the box that is on the screen. */
   readonly visible: Box;
+  readonly metrics: Metrics;
   readonly lineHeight: number;
   /** Only those that can come into view. */
   readonly lines: readonly string[];
@@ -46,7 +47,7 @@ export function layOut(given: readonly string[], metrics: Metrics, style: TextSt
   const rows = Math.max(1, Math.floor(box.height / lineHeight));
   const rolls = style.overflow === "scroll" && given.length > rows && !isEmpty(visible);
   const placed = (lines: readonly string[], top: number): Layout => {
-    return { style, screen, box, visible, lineHeight, lines, top, rolls };
+    return { style, screen, box, visible, metrics, lineHeight, lines, top, rolls };
   };
   if (isEmpty(visible)) return placed([], box.y);
   if (rolls) return placed(wrap(given, box.width, metrics).lines, box.y);
