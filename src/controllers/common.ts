@@ -2,7 +2,7 @@
 import type { Command, CommandTable } from "./command";
 import type { Timing } from "./controller";
 
-const POWER_COMMANDS = {
+export const POWER_COMMANDS = {
   displayOff: { opcode: 0xae, meaning: "display off", managed: true },
   displayOn: { opcode: 0xaf, meaning: "display on", managed: true },
 } satisfies CommandTable;
@@ -37,27 +37,3 @@ export const CLASSIC_BEHAVIOUR = {
 
 /** The sheets ask for a reset of 3 to 10 µs; the rest is margin for boards with a capacitor on RES#. */
 export const CLASSIC_TIMING: Timing = { resetPulse: 10, ready: 10, supply: 100, light: 100 };
-
-/** The commands that Solomon's grey chips have in common. */
-export const GREY_COMMANDS = {
-  ...POWER_COMMANDS,
-  columnRange: { opcode: 0x15, args: 2, meaning: "first and last column", managed: true },
-  rowRange: { opcode: 0x75, args: 2, meaning: "first and last row", managed: true },
-  startLine: { opcode: 0xa1, args: 1, meaning: "start line" },
-  displayOffset: { opcode: 0xa2, args: 1, meaning: "display offset" },
-  displayMode: { opcode: 0xa4, variants: 4, meaning: "display mode", managed: true },
-  phases: { opcode: 0xb1, args: 1, meaning: "phase lengths" },
-  clock: { opcode: 0xb3, args: 1, meaning: "oscillator and clock divider" },
-  vcomh: { opcode: 0xbe, args: 1, meaning: "VCOMH level" },
-} satisfies CommandTable;
-
-/** What the SSD1322, SSD1327 and SSD1362 add to those of the older SSD1325. */
-export const LATER_GREY_COMMANDS = {
-  ...GREY_COMMANDS,
-  regulator: { opcode: 0xab, args: 1, meaning: "VDD regulator" },
-  gpio: { opcode: 0xb5, args: 1, meaning: "the chip's GPIO pins" },
-  secondPrecharge: { opcode: 0xb6, args: 1, meaning: "second pre-charge period" },
-  greyTable: { opcode: 0xb8, args: 15, meaning: "pulse widths of the greys" },
-  linearGreys: { opcode: 0xb9, meaning: "linear grey table" },
-  lock: LOCK_COMMAND,
-} satisfies CommandTable;

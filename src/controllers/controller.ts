@@ -24,7 +24,10 @@ export interface Pump {
 }
 
 /**
- * All that the driver knows of a chip. These names in `commands` mean the same on every chip that has them:
+ * All that the driver knows of a chip, as data: its commands by name, how pixels are packed into its RAM and how that
+ * is addressed, and its limits. It holds no state and sends nothing; the order of commands is the driver's business.
+ *
+ * These names in `commands` mean the same on every chip that has them:
  * contrast, multiplex, pump, regulator, lock, columnRange, rowRange, columnLow, columnHigh and reverseColumns.
  */
 export interface Controller {
@@ -43,13 +46,13 @@ export interface Controller {
   readonly argumentsAreData: boolean;
   readonly contrastRange: readonly [lowest: number, highest: number];
   readonly pump?: Pump;
-  /** What the driver relies on and another program may have changed. A module's own values replace these. */
+  /** Settings that are always sent, since another program may have changed them. A module's own values replace these. */
   readonly baseline: Setup;
   /** The lowest legal drive, for the night level. `baseline` has a value for each of these to go back to. */
   readonly night: Setup;
-  /** For a chip that stores the last byte of a write only when another byte follows. */
+  /** A command to send after each frame, for a chip that stores a write's last byte only when another byte follows. */
   readonly endOfWrite?: Command;
-  /** Shows RAM, as it is or inverted. */
+  /** The commands that make the glass show RAM, as it is or inverted. */
   showRam(inverted: boolean): Command[];
   /** A one-byte command that changes nothing, to pad a transfer or to complete a command that was cut short. */
   filler(inverted: boolean): Command;

@@ -1,8 +1,7 @@
 import type { Controller } from "./controller";
-import { sh1106, sh1107, sh1122 } from "./sh1106";
-import { ssd1305, ssd1306, ssd1309, ssd1315, ssd1316 } from "./ssd1306";
-import { ssd1322 } from "./ssd1322";
-import { ssd1325, ssd1327, ssd1362 } from "./ssd1362";
+import { sh1106, sh1107, sh1122 } from "./sino-wealth";
+import { ssd1305, ssd1306, ssd1309, ssd1315, ssd1316 } from "./solomon-mono";
+import { ssd1322, ssd1325, ssd1327, ssd1362 } from "./solomon-grey";
 
 export const CONTROLLERS: readonly Controller[] = [
   ssd1305,

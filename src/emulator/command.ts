@@ -21,7 +21,8 @@ export interface Command {
 
 export type Commands = Readonly<Partial<Record<number, Command>>>;
 
-export interface ChipType extends Geometry {
+/** A chip as its datasheet describes it: the size of its RAM, its registers after a reset, and what each opcode does. */
+export interface ChipModel extends Geometry {
   readonly commands: Commands;
   /** The reset values that differ from most chips'. */
   readonly afterReset: Partial<State>;

@@ -1,5 +1,5 @@
 import { hex } from "./command";
-import type { Arguments, ChipType, Command } from "./command";
+import type { Arguments, ChipModel, Command } from "./command";
 
 const LOCK = 0xfd;
 const NO_OP = 0xe3;
@@ -17,7 +17,7 @@ export class Decoder {
   private lastOpcode: number | undefined;
 
   constructor(
-    private readonly type: ChipType,
+    private readonly model: ChipModel,
     private readonly listener: Listener,
   ) {}
 
@@ -26,7 +26,7 @@ export class Decoder {
   }
 
   receive(isData: boolean, bytes: Uint8Array): void {
-    const { writeRamOpcode } = this.type;
+    const { writeRamOpcode } = this.model;
     const argumentsAreData = writeRamOpcode !== undefined;
     for (let i = 0; i < bytes.length; i++) {
       if (this.pending && isData === argumentsAreData) {
@@ -45,7 +45,7 @@ export class Decoder {
   }
 
   private begin(opcode: number): void {
-    const command = this.type.commands[opcode];
+    const command = this.model.commands[opcode];
     this.lastOpcode = opcode;
     if (!command) {
       this.listener.fault(`unknown command ${hex([opcode])}`);
@@ -65,7 +65,7 @@ export class Decoder {
   }
 
   private pixels(bytes: Uint8Array): void {
-    const { writeRamOpcode } = this.type;
+    const { writeRamOpcode } = this.model;
     if (this.listener.isLocked()) {
       this.listener.fault("data was sent while the chip was locked");
     } else if (writeRamOpcode !== undefined && this.lastOpcode !== writeRamOpcode) {

@@ -1,4 +1,4 @@
-import type { ChipType, Target } from "./command";
+import type { ChipModel, Target } from "./command";
 import { BRIGHTEST, UNWRITTEN } from "./ram";
 import { linesOnPins, NOT_DRIVEN, segmentsOnPins } from "./scan";
 import type { State } from "./state";
@@ -13,8 +13,8 @@ export interface GlassShape {
   readonly segmentsPerPixel?: 1 | 2;
 }
 
-/** Cell offsets along each axis: a pixel's cell is their sum, which is negative where it is not driven. */
-interface View {
+/** Which RAM cell each pixel shows: `across[x] + down[y]`. The sum is negative for a pixel that is not driven. */
+interface CellMap {
   readonly across: Int32Array;
   readonly down: Int32Array;
 }
@@ -30,16 +30,16 @@ export class Glass {
 
   /** Wires the glass so that it shows RAM upright while a chip has the registers of `upright`. */
   constructor(
-    private readonly type: ChipType,
+    private readonly model: ChipModel,
     private readonly shape: GlassShape,
     upright: Target,
   ) {
     const { state, ram } = upright;
     const columns = range(shape.columnOffset, shape.width * (shape.segmentsPerPixel ?? 1));
     const rows = range(shape.rowOffset, shape.height);
-    const segments = segmentsOnPins(type, state);
-    const lines = linesOnPins(type, state);
-    this.isTransposed = type.packing === "transposed pages";
+    const segments = segmentsOnPins(model, state);
+    const lines = linesOnPins(model, state);
+    this.isTransposed = model.packing === "transposed pages";
     this.segmentPins = (this.isTransposed ? rows : columns).map((pixel) =>
       segments.indexOf(ram.segmentOf(state, pixel)),
     );
@@ -49,7 +49,7 @@ export class Glass {
 
   picture({ state, ram: { cells } }: Target): Uint8Array {
     const { width, height, segmentsPerPixel = 1 } = this.shape;
-    const { across, down } = this.view(state);
+    const { across, down } = this.cellMap(state);
     const shades = Uint8Array.from({ length: 2 * UNWRITTEN }, (_, cell) => shadeOf(cell & BRIGHTEST, state));
     const pixels = new Uint8Array(width * height);
     for (let y = 0; y < height; y++) {
@@ -64,7 +64,7 @@ export class Glass {
   }
 
   showsUnwrittenRam({ state, ram: { cells } }: Target): boolean {
-    const { across, down } = this.view(state);
+    const { across, down } = this.cellMap(state);
     return down.some((y) => across.some((x) => x + y >= 0 && cells[x + y] >= UNWRITTEN));
   }
 
@@ -73,15 +73,15 @@ export class Glass {
   }
 
   hasWrongMultiplex(state: State): boolean {
-    if (state.dualCommons && state.multiplex > this.type.lines / 2) return true;
+    if (state.dualCommons && state.multiplex > this.model.lines / 2) return true;
     // Lines that a partial display hides are dark on purpose.
-    const lines = linesOnPins(this.type, { ...state, firstShownLine: 0, lastShownLine: this.type.lines });
+    const lines = linesOnPins(this.model, { ...state, firstShownLine: 0, lastShownLine: this.model.lines });
     return this.commonPins.some((pin) => pin < 0 || lines[pin] === NOT_DRIVEN);
   }
 
-  private view(state: State): View {
-    const segments = cellOffsets(this.segmentPins, segmentsOnPins(this.type, state), 1);
-    const lines = cellOffsets(this.commonPins, linesOnPins(this.type, state), this.type.segments);
+  private cellMap(state: State): CellMap {
+    const segments = cellOffsets(this.segmentPins, segmentsOnPins(this.model, state), 1);
+    const lines = cellOffsets(this.commonPins, linesOnPins(this.model, state), this.model.segments);
     return this.isTransposed ? { across: lines, down: segments } : { across: segments, down: lines };
   }
 }
@@ -99,7 +99,10 @@ function shadeOf(level: number, { override, inverted }: State): number {
   return (inverted ? BRIGHTEST - level : level) * 17;
 }
 
-/** Swapping the sides of interleaved segments only exchanges neighbours, which the packing can undo. */
+/**
+ * The pin layout as a key to compare. It leaves out a swap of the sides of interleaved segments, since that only
+ * exchanges neighbouring pixels, which the packing can undo.
+ */
 function layoutOf({ commonPins, segmentPins, dualCommons }: State): string {
   const halvesSwapped = segmentPins.sidesSwapped && !segmentPins.interleaved;
   return [

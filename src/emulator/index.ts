@@ -1,10 +1,9 @@
 // Models of the controllers, which turn bus bytes back into a picture. They share no code and no
 // table with the drivers, so that a mistake in one shows up against the other.
-import { chipType } from "./chips";
-import type { Arguments, ChipType } from "./command";
-import { Module } from "./module";
-import type { EmulatedModule } from "./module";
-import { findPanel } from "./panels";
+import { findModule } from "./catalogue";
+import type { Arguments, ChipModel } from "./command";
+import { findModel } from "./models";
+import { EmulatedModule } from "./module";
 import { Ram } from "./ram";
 import { resetState } from "./state";
 import type { State } from "./state";
@@ -24,16 +23,16 @@ export interface CustomGlass {
 
 /** A module from the catalogue. `externalVcc` overrides where its panel supply usually comes from. */
 export function emulateModule(id: string, options: { externalVcc?: boolean } = {}): EmulatedModule {
-  const panel = findPanel(id);
-  const type = chipType(panel.chip);
-  const commands = panel.upright.split(", ").map((text) => text.split(" ").map((byte) => parseInt(byte, 16)));
-  const isExternal = !type.hasPump || (options.externalVcc ?? !panel.usesPump);
-  return new Module({
+  const entry = findModule(id);
+  const model = findModel(entry.chip);
+  const commands = entry.upright.split(", ").map((text) => text.split(" ").map((byte) => parseInt(byte, 16)));
+  const isExternal = !model.hasPump || (options.externalVcc ?? !entry.usesPump);
+  return new EmulatedModule({
     columnOffset: 0,
     rowOffset: 0,
-    ...panel,
-    type,
-    upright: stateAfter(type, commands),
+    ...entry,
+    model,
+    upright: stateAfter(model, commands),
     supply: isExternal ? "external" : "pump",
   });
 }
@@ -41,17 +40,17 @@ export function emulateModule(id: string, options: { externalVcc?: boolean } = {
 /** The glass that an init code was written for: with those commands in force, plainly packed RAM is upright. */
 export function emulateCustom(spec: CustomGlass): EmulatedModule {
   const { chip, init, width, height, columnOffset, rowOffset } = spec;
-  const type = chipType(chip);
-  const upright = stateAfter(type, init);
+  const model = findModel(chip);
+  const upright = stateAfter(model, init);
   const supply = upright.pump === undefined ? "unknown" : "pump";
-  return new Module({ type, width, height, columnOffset, rowOffset, upright, supply });
+  return new EmulatedModule({ model, width, height, columnOffset, rowOffset, upright, supply });
 }
 
-function stateAfter(type: ChipType, commands: readonly Arguments[]): State {
+function stateAfter(model: ChipModel, commands: readonly Arguments[]): State {
   // A pump that is enabled only by the reset says nothing about the glass.
-  const chip = { state: resetState(type, { ...type.afterReset, pump: undefined }), ram: new Ram(type) };
+  const chip = { state: resetState(model, { ...model.afterReset, pump: undefined }), ram: new Ram(model) };
   for (const [opcode, ...args] of commands) {
-    const command = type.commands[opcode];
+    const command = model.commands[opcode];
     if (command?.argumentCount === args.length) command.run?.(chip, args, opcode);
   }
   return chip.state;

@@ -1,5 +1,5 @@
 import { hex } from "./command";
-import type { Arguments, ChipType, Command } from "./command";
+import type { Arguments, ChipModel, Command } from "./command";
 import { Decoder } from "./decoder";
 import { Glass } from "./glass";
 import type { GlassShape } from "./glass";
@@ -10,33 +10,11 @@ import type { State } from "./state";
 /** Noise on a bus can produce new faults without end. */
 const MAX_FAULTS = 64;
 
-export interface EmulatedModule {
-  readonly width: number;
-  readonly height: number;
-  readonly on: boolean;
-  /** The raw register. */
-  readonly contrast: number;
-  readonly inverted: boolean;
-  /** What would have gone wrong on hardware. */
-  readonly faults: ReadonlySet<string>;
-  /** Called after each command has taken effect. */
-  onCommand?: (opcode: number, args: readonly number[]) => void;
-  /** The last arguments that the opcode came with since the reset. */
-  argumentsOf(opcode: number): readonly number[] | undefined;
-  receive(isData: boolean, bytes: Uint8Array): void;
-  /** A pulse on RES#: RAM stays. */
-  reset(): void;
-  /** RAM becomes noise and counts as unwritten. */
-  powerCycle(): void;
-  /** What is lit, row by row from 0 to 255, whatever the contrast. */
-  picture(): Uint8Array;
-}
-
 /** Where the panel's voltage comes from. With "unknown", the pump may run or not. */
 export type Supply = "pump" | "external" | "unknown";
 
 export interface ModuleDesign extends GlassShape {
-  readonly type: ChipType;
+  readonly model: ChipModel;
   /** The registers with which the glass shows RAM upright. */
   readonly upright: State;
   readonly supply: Supply;
@@ -44,10 +22,16 @@ export interface ModuleDesign extends GlassShape {
   readonly pumpValue?: number;
 }
 
-export class Module implements EmulatedModule {
+/**
+ * A module in software. Bus bytes go through the `Decoder` to the commands of the chip's model, which change its
+ * registers (`State`) and its `Ram`. The `Glass` makes a picture of those two. Whatever would have gone wrong on
+ * hardware is noted in `faults`, and the module carries on as a chip would.
+ */
+export class EmulatedModule {
   readonly width: number;
   readonly height: number;
   readonly faults = new Set<string>();
+  /** Called after each command has taken effect. */
   onCommand?: (opcode: number, args: readonly number[]) => void;
 
   private readonly chip: { state: State; readonly ram: Ram };
@@ -56,12 +40,12 @@ export class Module implements EmulatedModule {
   private readonly lastArguments = new Map<number, Arguments>();
 
   constructor(private readonly design: ModuleDesign) {
-    const { type, upright } = design;
+    const { model, upright } = design;
     this.width = design.width;
     this.height = design.height;
-    this.chip = { state: resetState(type, type.afterReset), ram: new Ram(type) };
-    this.glass = new Glass(type, design, { state: upright, ram: this.chip.ram });
-    this.decoder = new Decoder(type, {
+    this.chip = { state: resetState(model, model.afterReset), ram: new Ram(model) };
+    this.glass = new Glass(model, design, { state: upright, ram: this.chip.ram });
+    this.decoder = new Decoder(model, {
       isLocked: () => this.chip.state.locked,
       command: (opcode, command, args) => this.run(opcode, command, args),
       pixels: (bytes) => this.write(bytes),
@@ -73,6 +57,7 @@ export class Module implements EmulatedModule {
     return this.chip.state.on;
   }
 
+  /** The raw register. */
   get contrast(): number {
     return this.chip.state.contrast;
   }
@@ -81,6 +66,7 @@ export class Module implements EmulatedModule {
     return this.chip.state.inverted;
   }
 
+  /** The last arguments that the opcode came with since the reset. */
   argumentsOf(opcode: number): Arguments | undefined {
     return this.lastArguments.get(opcode);
   }
@@ -89,17 +75,20 @@ export class Module implements EmulatedModule {
     this.decoder.receive(isData, bytes);
   }
 
+  /** A pulse on RES#: RAM stays. */
   reset(): void {
-    this.chip.state = resetState(this.design.type, this.design.type.afterReset);
+    this.chip.state = resetState(this.design.model, this.design.model.afterReset);
     this.decoder.reset();
     this.lastArguments.clear();
   }
 
+  /** RAM becomes noise and counts as unwritten. */
   powerCycle(): void {
     this.reset();
     this.chip.ram.spoil();
   }
 
+  /** What is lit, row by row from 0 to 255, whatever the contrast. */
   picture(): Uint8Array {
     const isLit = this.on && !this.lacksPump();
     return isLit ? this.glass.picture(this.chip) : new Uint8Array(this.width * this.height);

@@ -1,16 +1,16 @@
 // What each of a chip's pins carries, given its registers.
-import type { ChipType } from "./command";
+import type { ChipModel } from "./command";
 import type { PinLayout, State } from "./state";
 
 export const NOT_DRIVEN = -1;
 
 /** The RAM segment on each segment pin. */
-export function segmentsOnPins({ segments }: ChipType, state: State): number[] {
+export function segmentsOnPins({ segments }: ChipModel, state: State): number[] {
   return Array.from({ length: segments }, (_, pin) => signalOnPin(pin, segments, state.segmentPins));
 }
 
 /** The RAM line on each common pin, or NOT_DRIVEN where the scan leaves the pin out. */
-export function linesOnPins({ lines, reversedScanStart }: ChipType, state: State): number[] {
+export function linesOnPins({ lines, reversedScanStart }: ChipModel, state: State): number[] {
   const lastCommon = reversedScanStart?.(state.multiplex) ?? state.multiplex - 1;
   return Array.from({ length: lines }, (_, pin) => {
     const common = signalOnPin(pin, lines, state.commonPins);

@@ -1,7 +1,6 @@
 // Modules whose values come from their own datasheets.
-import { ssd1306, ssd1316 } from "../controllers/ssd1306";
-import { ssd1322 } from "../controllers/ssd1322";
-import { ssd1362 } from "../controllers/ssd1362";
+import { ssd1306, ssd1316 } from "../controllers/solomon-mono";
+import { ssd1322, ssd1362 } from "../controllers/solomon-grey";
 import { defineModule, type Module } from "./module";
 
 export const DATASHEET_MODULES: readonly Module[] = [

@@ -1,7 +1,6 @@
 // Common panels with 16 greys. Their values are those on which the chips' datasheets and widely used drivers agree.
-import { sh1122 } from "../controllers/sh1106";
-import { ssd1322 } from "../controllers/ssd1322";
-import { ssd1325, ssd1327, ssd1362 } from "../controllers/ssd1362";
+import { sh1122 } from "../controllers/sino-wealth";
+import { ssd1322, ssd1325, ssd1327, ssd1362 } from "../controllers/solomon-grey";
 import { defineModule, type Module } from "./module";
 
 const SSD1322_INIT = {

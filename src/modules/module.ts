@@ -3,7 +3,10 @@ import type { Controller, Timing, WiredBus } from "../controllers/controller";
 
 export type Supply = "internal" | "external";
 
-/** A piece of glass on a chip. */
+/**
+ * What a user buys: a piece of glass bonded to a chip, bare or on a board. The chip's `Controller` says which commands
+ * there are, and the module says which values this glass needs and where it lies in the chip's RAM.
+ */
 export interface Module {
   readonly id: string;
   /** The name that people know it by. */
@@ -14,6 +17,7 @@ export interface Module {
   /** Where the glass starts in RAM, in pixels. */
   readonly columnOffset?: number;
   readonly rowOffset?: number;
+  /** Some glass ties two neighbouring columns of RAM to each pixel. */
   readonly segmentsPerPixel?: number;
   /** Set where the module brings out fewer buses than its chip has. */
   readonly buses?: readonly WiredBus[];
@@ -23,19 +27,19 @@ export interface Module {
   readonly logicSupplyPin?: string;
   /** Set where the module's datasheet asks for other delays than the chip's. */
   readonly timing?: Partial<Timing>;
-  /** The multiplex ratio follows from the size, unless it is given here. */
+  /** The values that differ from the chip's baseline. The multiplex ratio follows from the size, unless it is here. */
   readonly init: Setup;
   /** Replaces values of `init` when a module that usually runs on its pump is fed from outside. */
   readonly initWithoutPump?: Setup;
 }
 
-type Entry<Chip extends Controller> = Omit<Module, "id" | "controller" | "init"> & {
+type Entry<C extends Controller> = Omit<Module, "id" | "controller" | "init"> & {
   readonly id?: string;
-  readonly init: Setup<keyof Chip["commands"] & string>;
+  readonly init: Setup<keyof C["commands"] & string>;
 };
 
 /** Checks the init's names against the chip's commands. A generic panel is named after its chip and size. */
-export function defineModule<Chip extends Controller>(controller: Chip, entry: Entry<Chip>): Module {
+export function defineModule<C extends Controller>(controller: C, entry: Entry<C>): Module {
   return { id: `${controller.id}-${entry.width}x${entry.height}`, controller, ...entry };
 }
 

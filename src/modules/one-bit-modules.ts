@@ -1,6 +1,6 @@
 // Common one-bit panels. Their values are those on which the chips' datasheets and widely used drivers agree.
-import { sh1106, sh1107 } from "../controllers/sh1106";
-import { ssd1305, ssd1306, ssd1309, ssd1315, ssd1316 } from "../controllers/ssd1306";
+import { sh1106, sh1107 } from "../controllers/sino-wealth";
+import { ssd1305, ssd1306, ssd1309, ssd1315, ssd1316 } from "../controllers/solomon-mono";
 import { defineModule, type Module } from "./module";
 
 /** Upright with the connector at the top, as breakout boards are printed. */

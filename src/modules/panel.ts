@@ -12,7 +12,10 @@ export interface PanelOptions {
   readonly contrast?: number;
 }
 
-/** A module with the user's options applied and nothing left open. */
+/**
+ * One display's module, ready to be driven: the chip's baseline, the module's init and the user's options are merged,
+ * in that order, and checked against each other. The driver reads this and never the catalogue.
+ */
 export interface Panel {
   readonly module: Module;
   readonly controller: Controller;
@@ -20,7 +23,7 @@ export interface Panel {
   readonly rowOffset: number;
   readonly segmentsPerPixel: number;
   readonly timing: Timing;
-  /** Without the contrast and the pump, which the driver sends at the right moments. */
+  /** The commands that set the chip up. The contrast and the pump are apart, as the driver picks their moments. */
   readonly setup: Setup;
   /** From 0 to 255, whatever the chip's own range. */
   readonly contrast: number;

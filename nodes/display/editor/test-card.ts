@@ -2,7 +2,7 @@ import { displayFields } from "../../../src/display/fields";
 import { messageOf } from "../../../src/input/errors";
 import { say } from "../../../src/editor/dom";
 import type { Form } from "../../../src/editor/form";
-import { Glass } from "../../../src/editor/glass";
+import { PictureCanvas } from "../../../src/editor/picture-canvas";
 import { post } from "../../../src/editor/request";
 import { knownSettings } from "../../../src/editor/settings";
 import { t } from "../../../src/editor/texts";
@@ -13,7 +13,7 @@ const ROOM = { width: 384, height: 128 };
 export function addTestCard(form: Form): void {
   const note = form.find(".oled-test-note");
   const bezel = form.find(".oled-test-picture");
-  const glass = new Glass();
+  const glass = new PictureCanvas();
   bezel.append(glass.canvas);
 
   const show = async (): Promise<void> => {

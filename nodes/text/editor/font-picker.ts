@@ -1,13 +1,13 @@
 import { element } from "../../../src/editor/dom";
 import type { Form } from "../../../src/editor/form";
-import { Glass } from "../../../src/editor/glass";
+import { PictureCanvas } from "../../../src/editor/picture-canvas";
 import { addPicker, type Choice } from "../../../src/editor/picker";
 import { get } from "../../../src/editor/request";
 import { t } from "../../../src/editor/texts";
 import type { FontSample } from "../../../src/node-red/routes/api";
 
 function toChoice({ name, picture }: FontSample): Choice {
-  const glass = new Glass();
+  const glass = new PictureCanvas();
   glass.show(picture);
   return { value: name, look: [glass.canvas, element("small", "", name)] };
 }

@@ -4,7 +4,7 @@ import { messageOf } from "../../input/errors";
 import type { Preview, PreviewNode, PreviewRequest, Settings } from "../../node-red/routes/api";
 import { say } from "../dom";
 import type { Form } from "../form";
-import { Glass } from "../glass";
+import { PictureCanvas } from "../picture-canvas";
 import { nodesOn, pageOf } from "../pages";
 import { post } from "../request";
 import { knownSettings } from "../settings";
@@ -19,7 +19,7 @@ export function addPreview(form: Form, sampler: Sampler): void {
   const stage = form.find(".oled-stage");
   const room = form.find(".oled-preview-room");
   const note = form.find(".oled-preview-note");
-  const glass = new Glass();
+  const glass = new PictureCanvas();
   stage.append(glass.canvas);
   const handle = new BoxHandle(stage, ({ x, y, ...size }) => form.set({ boxX: x, boxY: y, ...size }));
 

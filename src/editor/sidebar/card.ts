@@ -1,7 +1,7 @@
 import type { DisplayReport } from "../../display/status";
 import type { DisplayState, Watch } from "../../node-red/routes/api";
 import { element, iconButton, setText } from "../dom";
-import { Glass } from "../glass";
+import { PictureCanvas } from "../picture-canvas";
 import { t } from "../texts";
 import { Rate } from "./rate";
 
@@ -12,7 +12,7 @@ const NIGHT = 0.35;
 /** One display in the sidebar. */
 export class Card {
   readonly root: HTMLElement;
-  private readonly glass = new Glass();
+  private readonly glass = new PictureCanvas();
   private readonly bezel = element("div", "oled-bezel", this.glass.canvas);
   private readonly name = element("span", "oled-card-name");
   private readonly state = element("span", "oled-card-state");

@@ -1,6 +1,6 @@
 // SH1106, SH1107 and SH1122. They have no window, and their converter is enabled after a reset.
 import { between, isSet, nibblesAtLeast, oneOf, opcodes, register, sets, setting } from "../command";
-import type { Check, ChipType, Commands } from "../command";
+import type { Check, ChipModel, Commands } from "../command";
 import {
   INTERLEAVED,
   monoBasics,
@@ -23,7 +23,7 @@ const basics = (lines: number, highColumnOpcodes: number, isLegalConverter: Chec
   0xdb: setting(1),
 });
 
-export const sh1106 = (): ChipType => ({
+export const sh1106 = (): ChipModel => ({
   segments: 132,
   lines: 64,
   columns: 132,
@@ -43,7 +43,7 @@ export const sh1106 = (): ChipType => ({
 });
 
 /** A column address is a line here, so multiplex, offset, start line and C8 act on the picture's x axis. */
-export const sh1107 = (): ChipType => ({
+export const sh1107 = (): ChipModel => ({
   segments: 128,
   lines: 128,
   columns: 128,
@@ -60,7 +60,7 @@ export const sh1107 = (): ChipType => ({
   },
 });
 
-export const sh1122 = (): ChipType => ({
+export const sh1122 = (): ChipModel => ({
   segments: 256,
   lines: 64,
   columns: 128,

@@ -1,6 +1,6 @@
-// SSD1306 and its relatives.
+// Solomon's one-bit chips: SSD1305, SSD1306, SSD1309, SSD1315 and SSD1316.
 import { isSet, nibblesAtLeast, oneOf, onlyBits, register, sets, setting } from "../command";
-import type { Check, ChipType, Command, Commands } from "../command";
+import type { Check, ChipModel, Command, Commands } from "../command";
 import type { State } from "../state";
 import {
   addressRange,
@@ -19,7 +19,7 @@ import {
 
 const ADDRESSING: readonly State["addressing"][] = ["horizontal", "vertical", "page", "page"];
 
-function chip(columns: number, lines: number, own: Commands, highColumnOpcodes = 16): ChipType {
+function chip(columns: number, lines: number, own: Commands, highColumnOpcodes = 16): ChipModel {
   const rows = Math.ceil(lines / 8);
   return {
     segments: columns,
@@ -71,8 +71,8 @@ const pump = (...voltages: number[]): Command =>
 /** 40 is in no datasheet, but most drivers send it. */
 const isFineVcomh: Check = (args) => args[0] === 0x40 || onlyBits(0x3c)(args);
 
-export function ssd1305(): ChipType {
-  const type = chip(132, 64, {
+export function ssd1305(): ChipModel {
+  const model = chip(132, 64, {
     ...scrollSetup(4, 5),
     ...readModifyWrite(),
     // Brightness, pulse widths and colours of the area-colour banks.
@@ -87,11 +87,11 @@ export function ssd1305(): ChipType {
     0xd8: setting(1, onlyBits(0x35)),
     0xdb: setting(1, isFineVcomh),
   });
-  return { ...type, afterReset: { ...type.afterReset, contrast: 0x80 } };
+  return { ...model, afterReset: { ...model.afterReset, contrast: 0x80 } };
 }
 
 /** With the commands that its later revisions added. */
-export const ssd1306 = (): ChipType =>
+export const ssd1306 = (): ChipModel =>
   chip(128, 64, {
     ...scrollSetup(6, 5),
     ...columnShift(6),
@@ -101,7 +101,7 @@ export const ssd1306 = (): ChipType =>
     0xdb: setting(1, oneOf(0x00, 0x10, 0x20, 0x30, 0x40)),
   });
 
-export const ssd1309 = (): ChipType =>
+export const ssd1309 = (): ChipModel =>
   chip(128, 64, {
     ...scrollSetup(7, 7),
     ...columnShift(7),
@@ -110,7 +110,7 @@ export const ssd1309 = (): ChipType =>
     0xfd: lock(),
   });
 
-export const ssd1315 = (): ChipType =>
+export const ssd1315 = (): ChipModel =>
   chip(128, 64, {
     ...scrollSetup(6, 7),
     ...columnShift(6),
@@ -121,7 +121,7 @@ export const ssd1315 = (): ChipType =>
   });
 
 /** Its DA arranges the columns, where its relatives' arranges the rows. */
-export function ssd1316(): ChipType {
+export function ssd1316(): ChipModel {
   const own = {
     ...scrollSetup(7, 7),
     ...columnShift(7),

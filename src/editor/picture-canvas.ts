@@ -3,7 +3,7 @@ import type { PictureData } from "../node-red/routes/api";
 import { element } from "./dom";
 
 /** A canvas that holds a picture pixel for pixel. Only its style enlarges it. */
-export class Glass {
+export class PictureCanvas {
   readonly canvas = element("canvas", "oled-glass");
 
   constructor() {

@@ -1,9 +1,91 @@
-// Solomon's grey chips with two pixels to a column address: SSD1325, SSD1327 and SSD1362.
+// Solomon's chips with 16 greys: SSD1322, SSD1325, SSD1327 and SSD1362.
 import { windowAddressing } from "./addressing";
 import { bytesOf, type Command, type CommandTable, type Setup } from "./command";
-import { GREY_COMMANDS, LATER_GREY_COMMANDS, UNLOCKED } from "./common";
+import { LOCK_COMMAND, POWER_COMMANDS, UNLOCKED } from "./common";
 import { type Controller, WIRED_BUSES } from "./controller";
 import { nibbles } from "./packing";
+
+/** The commands that all four have. */
+const GREY_COMMANDS = {
+  ...POWER_COMMANDS,
+  columnRange: { opcode: 0x15, args: 2, meaning: "first and last column", managed: true },
+  rowRange: { opcode: 0x75, args: 2, meaning: "first and last row", managed: true },
+  startLine: { opcode: 0xa1, args: 1, meaning: "start line" },
+  displayOffset: { opcode: 0xa2, args: 1, meaning: "display offset" },
+  displayMode: { opcode: 0xa4, variants: 4, meaning: "display mode", managed: true },
+  phases: { opcode: 0xb1, args: 1, meaning: "phase lengths" },
+  clock: { opcode: 0xb3, args: 1, meaning: "oscillator and clock divider" },
+  vcomh: { opcode: 0xbe, args: 1, meaning: "VCOMH level" },
+} satisfies CommandTable;
+
+/** What the SSD1322, SSD1327 and SSD1362 add to those of the older SSD1325. */
+const LATER_GREY_COMMANDS = {
+  ...GREY_COMMANDS,
+  regulator: { opcode: 0xab, args: 1, meaning: "VDD regulator" },
+  gpio: { opcode: 0xb5, args: 1, meaning: "the chip's GPIO pins" },
+  secondPrecharge: { opcode: 0xb6, args: 1, meaning: "second pre-charge period" },
+  greyTable: { opcode: 0xb8, args: 15, meaning: "pulse widths of the greys" },
+  linearGreys: { opcode: 0xb9, meaning: "linear grey table" },
+  lock: LOCK_COMMAND,
+} satisfies CommandTable;
+
+const SSD1322_COMMANDS = {
+  ...LATER_GREY_COMMANDS,
+  useGreyTable: { opcode: 0x00, meaning: "use the loaded grey table", managed: true },
+  writeRam: { opcode: 0x5c, meaning: "write RAM", managed: true },
+  remap: { opcode: 0xa0, args: 2, meaning: "orientation and pin layout" },
+  partialDisplay: { opcode: 0xa8, args: 2, meaning: "show only some rows", managed: true },
+  wholeDisplay: { opcode: 0xa9, meaning: "show all rows", managed: true },
+  enhancementA: { opcode: 0xb4, args: 2, meaning: "VSL source and dark greys" },
+  prechargeVoltage: { opcode: 0xbb, args: 1, meaning: "pre-charge voltage" },
+  contrast: { opcode: 0xc1, args: 1, meaning: "contrast" },
+  masterCurrent: { opcode: 0xc7, args: 1, meaning: "master current" },
+  multiplex: { opcode: 0xca, args: 1, meaning: "multiplex ratio" },
+  enhancementB: { opcode: 0xd1, args: 2, meaning: "display enhancement" },
+} satisfies CommandTable;
+
+const SSD1322_ROW_FIRST = 0x01;
+/** The remap bit without which each group of four pixels is mirrored. It does not change which way is up. */
+const NIBBLES_IN_ORDER = 0x04;
+
+/** Unlike its relatives, it has four pixels to a column address, and takes arguments as data. */
+export const ssd1322 = {
+  id: "ssd1322",
+  ram: { width: 480, height: 128 },
+  packing: nibbles(2),
+  addressing: windowAddressing(
+    SSD1322_COMMANDS.columnRange,
+    SSD1322_COMMANDS.rowRange,
+    SSD1322_COMMANDS.writeRam,
+  ),
+  buses: ["spi", "spi3", "8080", "6800"],
+  maxSpiHz: 10_000_000,
+  timing: { resetPulse: 10, ready: 300, supply: 100, light: 200 },
+  commands: SSD1322_COMMANDS,
+  argumentsAreData: true,
+  contrastRange: [0x00, 0xff],
+  baseline: {
+    lock: UNLOCKED,
+    wholeDisplay: [],
+    remap: [0x00, 0x01],
+    startLine: 0,
+    displayOffset: 0,
+    regulator: 0x01,
+    prechargeVoltage: 0x17,
+    vcomh: 0x04,
+  },
+  night: { prechargeVoltage: 0x00, vcomh: 0x00 },
+  // A4 is "all dark" on this chip.
+  showRam: (inverted: boolean): Command[] => [[inverted ? 0xa7 : 0xa6]],
+  filler: (): Command => [SSD1322_COMMANDS.wholeDisplay.opcode],
+  adapt(setup: Setup): Setup {
+    const [layout, commons] = bytesOf(setup.remap);
+    const remap = [(layout & ~SSD1322_ROW_FIRST) | NIBBLES_IN_ORDER, commons];
+    return setup.greyTable === undefined ? { ...setup, remap } : { ...setup, remap, useGreyTable: [] };
+  },
+} satisfies Controller;
+
+// The other three have two pixels to a column address, and share the bits of their remap command.
 
 const COMMANDS = {
   contrast: { opcode: 0x81, args: 1, meaning: "contrast" },
@@ -35,7 +117,7 @@ const FAMILY = {
   night: { prechargeVoltage: 0x00, vcomh: 0x00 },
   showRam: (inverted: boolean): Command[] => [displayMode(inverted)],
   filler: displayMode,
-  /** The left pixel is the high nibble when exactly one of the two remap bits is set. */
+  /** The driver packs the left pixel into the high nibble, which needs exactly one of REVERSE_BYTES and SWAP_NIBBLES. */
   adapt(setup: Setup): Setup {
     const remap = bytesOf(setup.remap)[0] & ~(ROW_FIRST | SWAP_NIBBLES);
     return { ...setup, remap: remap & REVERSE_BYTES ? remap : remap | SWAP_NIBBLES };
@@ -67,8 +149,8 @@ export const ssd1362 = {
     vcomh: 0x05,
   },
   /**
-   * The pair order also depends on how the glass is wired, which the remap value does not tell. Of the values in
-   * use, only 43 and 53 go with the left pixel in the low nibble.
+   * On this chip, which nibble is the left pixel also depends on how the glass is wired, and the remap value does not
+   * tell that. Of the values in use, only 43 and 53 go with the low nibble, so only those are changed.
    */
   adapt(setup: Setup): Setup {
     const remap = bytesOf(setup.remap)[0] & ~ROW_FIRST;

@@ -38,7 +38,7 @@ const SH1122_COMMANDS = {
 
 const PAGE_ADDRESSING = 0;
 
-/** These chips start with their converter on, so init code that does not mention it relies on it. */
+/** The converter is on here as it is after a reset, since pasted init code that does not mention it relies on that. */
 const BASELINE = {
   startLine: 0,
   displayOffset: 0,

@@ -1,4 +1,4 @@
-// SSD1322, SSD1325, SSD1327 and SSD1362.
+// Solomon's chips with 16 greys: SSD1322, SSD1325, SSD1327 and SSD1362.
 import {
   between,
   isSet,
@@ -10,7 +10,7 @@ import {
   sets,
   setting,
 } from "../command";
-import type { Arguments, ChipType, Commands } from "../command";
+import type { Arguments, ChipModel, Commands } from "../command";
 import type { Geometry, State } from "../state";
 import {
   addressRange,
@@ -87,7 +87,7 @@ function remapSsd1322(state: State, [bits, commons]: Arguments): void {
   state.dualCommons = isSet(commons, 4);
 }
 
-export const ssd1322 = (): ChipType => ({
+export const ssd1322 = (): ChipModel => ({
   ...chip(480, 120, 128, {
     ...modes(0xa6, 0xa4),
     0x00: sets({}),
@@ -126,7 +126,7 @@ export const ssd1322 = (): ChipType => ({
   writeRamOpcode: 0x5c,
 });
 
-export const ssd1325 = (): ChipType => ({
+export const ssd1325 = (): ChipModel => ({
   ...chip(128, 64, 80, {
     ...scrollSwitch(),
     // The current range.
@@ -156,7 +156,7 @@ export const ssd1325 = (): ChipType => ({
   reversedScanStart: () => 79,
 });
 
-export const ssd1327 = (): ChipType => ({
+export const ssd1327 = (): ChipModel => ({
   ...chip(128, 64, 128, {
     ...scrollSwitch(),
     0x26: setting(7),
@@ -182,7 +182,7 @@ export const ssd1327 = (): ChipType => ({
   afterReset: {},
 });
 
-export const ssd1362 = (): ChipType => ({
+export const ssd1362 = (): ChipModel => ({
   ...chip(256, 128, 64, {
     0x23: setting(1, onlyBits(0x3f)),
     0x81: contrast(),

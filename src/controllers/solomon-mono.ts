@@ -57,7 +57,7 @@ const BASELINE = {
   vcomh: 0x20,
 };
 
-/** Early SSD1306s have neither fade nor zoom. They take the zero as a column pointer, which does no harm. */
+/** Turns fade and zoom off. Early SSD1306s have neither, and take the argument 00 for a harmless column pointer. */
 const PUMP_CHIP_BASELINE = { ...BASELINE, fade: 0, zoom: 0 };
 
 const FAMILY = {

@@ -1,7 +1,7 @@
 import type { GlassShape } from "./glass";
 
 /** A module as its maker bonded it. */
-export interface Panel extends Partial<GlassShape> {
+export interface CatalogueEntry extends Partial<GlassShape> {
   readonly chip: string;
   readonly width: number;
   readonly height: number;
@@ -12,14 +12,20 @@ export interface Panel extends Partial<GlassShape> {
   readonly pumpValue?: number;
 }
 
-export function findPanel(id: string): Panel {
-  const panel = new Map(Object.entries(panels())).get(id);
-  if (!panel) throw new Error(`The emulator has no module "${id}"`);
-  return panel;
+export function findModule(id: string): CatalogueEntry {
+  const entry = new Map(Object.entries(catalogue())).get(id);
+  if (!entry) throw new Error(`The emulator has no module "${id}"`);
+  return entry;
 }
 
-function panels(): Record<string, Panel> {
-  const glass = (chip: string, width: number, height: number, upright: string, more?: Partial<Panel>) => ({
+function catalogue(): Record<string, CatalogueEntry> {
+  const glass = (
+    chip: string,
+    width: number,
+    height: number,
+    upright: string,
+    more?: Partial<CatalogueEntry>,
+  ) => ({
     chip,
     width,
     height,
