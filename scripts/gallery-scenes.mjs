@@ -1,10 +1,11 @@
 // What the gallery shows. A scene is a function from a screen to a list of [node type, settings, payload].
+import { ONE_BIT, SIXTEEN_GREYS } from "../build/src/graphics/pixel-format.js";
 import { BUILT_IN_FONTS, cellOf } from "../build/src/graphics/text/font-names.js";
 import { renderPhoto } from "./gallery-photo.mjs";
 
-const SMALL = { width: 128, height: 32, levels: 2 };
-const MONO = { width: 128, height: 64, levels: 2 };
-const GREY = { width: 256, height: 64, levels: 16 };
+const SMALL = { width: 128, height: 32, format: ONE_BIT };
+const MONO = { width: 128, height: 64, format: ONE_BIT };
+const GREY = { width: 256, height: 64, format: SIXTEEN_GREYS };
 const GLASSES = [SMALL, MONO, GREY];
 
 const text = (payload, settings) => ["text", settings, payload];
@@ -97,7 +98,7 @@ const qr = ({ height }) => [
   }),
 ];
 
-function shapes({ width, height, levels }) {
+function shapes({ width, height, format }) {
   const radius = height > 32 ? (width > 128 ? 13 : 10) : 6;
   const [size, pitch] = [2 * radius, Math.floor(width / 5)];
   const star = (x, y) =>
@@ -114,7 +115,7 @@ function shapes({ width, height, levels }) {
       { shape: "circle", x: c, y, radius },
       { shape: "arc", x: d, y, radius, start: 35, end: 325 },
       { shape: "polygon", points: star(e, y) },
-    ].map((shape, i) => ({ ...shape, fill, color: fill && levels > 2 ? (i + 1) / 5 : 1 }));
+    ].map((shape, i) => ({ ...shape, fill, color: fill && format.hasGreys ? (i + 1) / 5 : 1 }));
   };
   const slash = { shape: "line", x0: 0, y0: height - 1, x1: width - 1, y1: height / 2, color: "invert" };
   return [["draw", {}, [...row(false, height / 4 - 1), ...row(true, height * 0.75 - 1), slash]]];

@@ -37,7 +37,7 @@ function toPng({ width, height, pixels }) {
     .toBuffer();
 }
 
-const glassName = ({ width, height, levels }) => `${width}×${height}, ${levels > 2 ? "16 greys" : "one bit"}`;
+const glassName = ({ width, height, format }) => `${width}×${height}, ${format.name}`;
 const tableRow = (cells) => `| ${cells.join(" | ")} |`;
 
 const files = [];

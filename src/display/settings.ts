@@ -3,6 +3,7 @@ import { checkPinsDiffer, type Wiring } from "../bus/wiring";
 import { CONTROLLERS } from "../controllers";
 import type { WiredBus } from "../controllers/controller";
 import type { DeviceSettings } from "../driver/settings";
+import { ONE_BIT, SIXTEEN_GREYS } from "../graphics/pixel-format";
 import { wrongField } from "../input/errors";
 import type { Saved, Values } from "../input/fields";
 import { CATALOGUE } from "../modules/catalogue";
@@ -67,7 +68,7 @@ export function readSettings(saved: SavedDisplay): DisplaySettings {
       mirror: read(saved, "mirror"),
       swapPairs: levels > 2 && read(saved, "swapPairs"),
     },
-    screen: { width, height, levels },
+    screen: { width, height, format: levels > 2 ? SIXTEEN_GREYS : ONE_BIT },
     maxFps: read(saved, "maxFps"),
     refreshSeconds: read(saved, "refreshSeconds"),
     dimAfter: read(saved, "dimAfter"),

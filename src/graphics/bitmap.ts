@@ -1,28 +1,29 @@
 import { type Box, intersect, wholeOf } from "./box";
-import { type Color, type Levels, LIT, quantize } from "./color";
+import type { Color } from "./color";
 import type { Screen, Surface } from "./drawing";
+import type { PixelFormat, Pixels } from "./pixel-format";
 
-/** A picture of one byte a pixel, row by row, that starts dark. */
+/** A picture in a screen's format, row by row, that starts dark. */
 export class Bitmap implements Surface {
   readonly width: number;
   readonly height: number;
-  readonly levels: Levels;
-  readonly pixels: Uint8Array;
+  readonly format: PixelFormat;
+  readonly pixels: Pixels;
 
-  constructor({ width, height, levels }: Screen) {
+  constructor({ width, height, format }: Screen) {
     this.width = width;
     this.height = height;
-    this.levels = levels;
-    this.pixels = new Uint8Array(width * height);
+    this.format = format;
+    this.pixels = format.createPixels(width * height);
   }
 
   fill(x: number, y: number, width: number, height: number, color: Color): void {
-    const { pixels } = this;
+    const { pixels, format } = this;
     const box = intersect({ x, y, width, height }, wholeOf(this));
-    const level = color === "invert" ? undefined : quantize(color, this.levels);
+    const pixel = color === "invert" ? undefined : format.quantize(color);
     eachRow(box, this.width, (start, end) => {
-      if (level !== undefined) pixels.fill(level, start, end);
-      else for (let i = start; i < end; i++) pixels[i] = LIT - pixels[i];
+      if (pixel !== undefined) pixels.fill(pixel, start, end);
+      else for (let i = start; i < end; i++) pixels[i] = format.invert(pixels[i]);
     });
   }
 

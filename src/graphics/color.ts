@@ -1,17 +1,24 @@
 import { wrongValue } from "../input/errors";
 import { type Reader, toNumber, toWord } from "../input/fields";
 
-/** How many brightness levels a pixel has. */
-export type Levels = 2 | 16;
+/** An sRGB colour. Each part runs from 0 to 255. */
+export interface Rgb {
+  readonly red: number;
+  readonly green: number;
+  readonly blue: number;
+}
 
-/** A brightness from 0 (dark) to 255 (fully lit), or the opposite of what is there. */
-export type Color = number | "invert";
+/** A number is a grey, from 0 (dark) to 255 (fully lit). */
+export type SolidColor = number | Rgb;
+
+/** A colour as the user gave it, whatever the glass can show. "invert" is the opposite of what is there. */
+export type Color = SolidColor | "invert";
 
 export const DARK = 0;
 export const LIT = 255;
 
-/** The nearest brightness that the glass can show: 0 or 255, or a multiple of 17 on grey glass. */
-export function quantize(brightness: number, levels: Levels): number {
+/** The nearest of so many evenly spaced brightnesses. */
+export function nearestLevel(brightness: number, levels: number): number {
   const step = LIT / (levels - 1);
   return Math.round(brightness / step) * step;
 }
@@ -19,6 +26,10 @@ export function quantize(brightness: number, levels: Levels): number {
 /** The brightness of an sRGB colour, by the weights of Rec. 709. A grey keeps its value. */
 export function luminance(red: number, green: number, blue: number): number {
   return (54 * red + 183 * green + 19 * blue + 128) >> 8;
+}
+
+export function brightnessOf(color: SolidColor): number {
+  return typeof color === "number" ? color : luminance(color.red, color.green, color.blue);
 }
 
 const NAMED = new Map<string | undefined, Color>([
@@ -38,9 +49,9 @@ export const color: Reader<Color> = (value, name) => {
   throw wrongValue(name, value, 'a number from 0 to 1, true, false, "white", "black", "invert" or "#888"');
 };
 
-function fromHex(word = ""): number | undefined {
+function fromHex(word = ""): Rgb | undefined {
   if (!/^#([\da-f]{3}){1,2}$/.test(word)) return undefined;
   const digits = word.length === 4 ? word.slice(1).replace(/./g, "$&$&") : word.slice(1);
   const rgb = parseInt(digits, 16);
-  return luminance(rgb >> 16, (rgb >> 8) & 255, rgb & 255);
+  return { red: rgb >> 16, green: (rgb >> 8) & 255, blue: rgb & 255 };
 }

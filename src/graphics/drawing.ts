@@ -1,22 +1,23 @@
 // What the graphics code hands to a page of the framebuffer.
 import type { Box, Size } from "./box";
-import type { Color, Levels } from "./color";
+import type { Color } from "./color";
+import type { PixelFormat, Pixels } from "./pixel-format";
 
 /** A display as drawing code sees it, after rotation. */
 export interface Screen extends Size {
-  readonly levels: Levels;
+  readonly format: PixelFormat;
 }
 
 /** Something to draw shapes on. */
 export interface Surface extends Screen {
-  /** Fills a rectangle of whole pixels, clipped, with the nearest level to the colour. */
+  /** Fills a rectangle of whole pixels, clipped, with the nearest pixel to the colour. */
   fill(x: number, y: number, width: number, height: number, color: Color): void;
 }
 
-/** Pixels that replace all that is in their box: a byte each, row by row, already on the screen's levels. */
+/** Pixels that replace all that is in their box: row by row, in the screen's format. */
 export interface Tile {
   readonly box: Box;
-  readonly pixels: Uint8Array;
+  readonly pixels: Pixels;
 }
 
 /** Ink laid over what is there, which comes back when the ink is erased. Coverage runs from 0 to 255. */
@@ -29,7 +30,9 @@ export interface Stencil {
 /** What shapes leave behind: each pixel is untouched, inverted or painted. A `Sketch` makes it. */
 export interface Overlay {
   readonly box: Box;
+  /** Which of the three, for each pixel. */
   readonly cells: Uint8Array;
+  readonly paint: Pixels;
 }
 
 /** Pixels that are ready to be painted. The box may reach past the screen. */

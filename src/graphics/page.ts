@@ -1,6 +1,6 @@
 import { Bitmap, eachRow } from "./bitmap";
 import { addChange, type Box, contains, intersect, isEmpty, wholeOf } from "./box";
-import { type Color, DARK, LIT, quantize } from "./color";
+import { type Color, DARK, LIT } from "./color";
 import type { Screen, Sprite, Stencil, Surface, Tile } from "./drawing";
 import { applyCell, isPainted } from "./sketch";
 
@@ -70,7 +70,7 @@ export class Page {
         if (!("cells" in sprite)) continue;
         const { x, y, width } = sprite.box;
         sprite.cells.forEach((cell, i) => {
-          const color = isPainted(cell) ? applyCell(cell, DARK) : "invert";
+          const color = isPainted(cell) ? applyCell(cell, sprite.paint[i], DARK, surface.format) : "invert";
           if (cell) surface.fill(x + (i % width), y + Math.floor(i / width), 1, 1, color);
         });
       }
@@ -79,7 +79,7 @@ export class Page {
 
   /** Lets `draw` paint for good, and tells `onFill` each box that it filled. */
   drawShapes(draw: (surface: Surface) => void, onFill?: (box: Box) => void): void {
-    const { width, height, levels } = this.bitmap;
+    const { width, height, format } = this.bitmap;
     const fill = (x: number, y: number, boxWidth: number, boxHeight: number, color: Color): void => {
       const box = intersect({ x, y, width: boxWidth, height: boxHeight }, this.area);
       if (isEmpty(box)) return;
@@ -89,7 +89,7 @@ export class Page {
       this.noteChange(box);
       onFill?.(box);
     };
-    draw({ width, height, levels, fill });
+    draw({ width, height, format, fill });
   }
 
   /** The boxes that may have changed since the last call. */
@@ -126,13 +126,12 @@ export class Page {
   }
 
   private paintStencil({ box: whole, coverage, color }: Stencil, box: Box, owner: number): void {
-    const { pixels, width, levels } = this.bitmap;
+    const { pixels, width, format } = this.bitmap;
     for (let y = box.y; y < box.y + box.height; y++) {
       let from = (y - whole.y) * whole.width + box.x - whole.x;
       for (let i = y * width + box.x, end = i + box.width; i < end; i++, from++) {
         if (coverage[from] === 0) continue;
-        const ink = color === "invert" ? LIT - pixels[i] : color;
-        pixels[i] = quantize(pixels[i] + ((ink - pixels[i]) * coverage[from]) / LIT, levels);
+        pixels[i] = format.blend(format.colorOf(pixels[i]), color, coverage[from]);
         this.inkOwner[i] = owner;
       }
     }

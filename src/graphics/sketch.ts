@@ -1,32 +1,38 @@
 import { Bitmap, eachRow } from "./bitmap";
 import { type Box, union } from "./box";
-import { type Color, type Levels, LIT, quantize } from "./color";
+import { type Color, DARK, LIT } from "./color";
 import type { Overlay, Screen, Surface } from "./drawing";
+import type { Pixel, PixelFormat, Pixels } from "./pixel-format";
 
-// A cell holds a grey in its low four bits, which inverting flips, and a mark if it was painted.
+// An overlay's cell says what happens to the pixel beneath it. If both bits are set, the paint is inverted.
 const UNTOUCHED = 0;
-const GREY_BITS = 0x0f;
-const PAINTED = 0x10;
-const GREY_STEP = LIT / GREY_BITS;
+const INVERTED = 1;
+const PAINTED = 2;
 const FOUR_CELLS = 0x01010101;
-/** Up to this many words, a loop is faster than the call of a native fill. */
-const SHORT_RUN = 16;
+/** Up to this many pixels, a loop is faster than the call of a native fill. */
+const SHORT_RUN = 24;
 
-/** Collects the outcome of any number of fills as one overlay. Fills must lie inside the screen. */
+/**
+ * A surface that records fills without knowing what they will lie on, and gives their outcome as one overlay.
+ * So any number of shapes costs one pass to paint again. Fills must lie inside the screen.
+ */
 export class Sketch implements Surface {
   readonly width: number;
   readonly height: number;
-  readonly levels: Levels;
+  readonly format: PixelFormat;
   private readonly cells: Uint8Array;
+  /** The same memory as the cells, to invert four at a time. */
   private readonly words: Int32Array;
+  private readonly paint: Pixels;
   private touched?: Box;
 
-  constructor({ width, height, levels }: Screen) {
+  constructor({ width, height, format }: Screen) {
     this.width = width;
     this.height = height;
-    this.levels = levels;
+    this.format = format;
     this.words = new Int32Array(Math.ceil((width * height) / 4));
     this.cells = new Uint8Array(this.words.buffer);
+    this.paint = format.createPixels(width * height);
   }
 
   fill(x: number, y: number, width: number, height: number, color: Color): void {
@@ -34,40 +40,57 @@ export class Sketch implements Surface {
     this.touched = union(this.touched ?? box, box);
     const isOneRange = width === this.width;
     const length = isOneRange ? width * height : width;
-    const kept = color === "invert" ? -1 : 0;
-    const flipped = color === "invert" ? GREY_BITS : PAINTED | (quantize(color, this.levels) / GREY_STEP);
+    const pixel = color === "invert" ? undefined : this.format.quantize(color);
     for (let row = isOneRange ? 1 : height, start = y * this.width + x; row > 0; row--, start += this.width) {
-      this.change(start, start + length, kept, flipped);
+      if (pixel === undefined) this.invertRange(start, start + length);
+      else this.paintRange(start, start + length, pixel);
     }
   }
 
-  /** As small as it can be, or none if nothing was filled. */
+  /** One overlay around all that was filled, or none if nothing was. */
   toOverlays(): Overlay[] {
     const box = this.touched;
     if (!box) return [];
-    const cells = new Uint8Array(box.width * box.height);
+    const overlay = emptyOverlay(box, this.format);
     let filled = 0;
     eachRow(box, this.width, (start, end) => {
-      cells.set(this.cells.subarray(start, end), filled);
+      overlay.cells.set(this.cells.subarray(start, end), filled);
+      overlay.paint.set(this.paint.subarray(start, end), filled);
       filled += end - start;
     });
-    return [{ box, cells }];
+    return [overlay];
   }
 
-  /** Masks a range of cells and flips bits in them, four cells at a time where it can. */
-  private change(start: number, end: number, kept: number, flipped: number): void {
+  private paintRange(start: number, end: number, pixel: Pixel): void {
+    const { cells, paint } = this;
+    if (end - start > SHORT_RUN) {
+      cells.fill(PAINTED, start, end);
+      paint.fill(pixel, start, end);
+      return;
+    }
+    for (let i = start; i < end; i++) {
+      cells[i] = PAINTED;
+      paint[i] = pixel;
+    }
+  }
+
+  private invertRange(start: number, end: number): void {
     const { cells, words } = this;
-    for (; start < end && start & 3; start++) cells[start] = (cells[start] & kept) ^ flipped;
-    for (; start < end && end & 3; end--) cells[end - 1] = (cells[end - 1] & kept) ^ flipped;
-    const [first, last, pattern] = [start >> 2, end >> 2, flipped * FOUR_CELLS];
-    if (kept === 0 && last - first > SHORT_RUN) words.fill(pattern, first, last);
-    else for (let i = first; i < last; i++) words[i] = (words[i] & kept) ^ pattern;
+    for (; start < end && start & 3; start++) cells[start] ^= INVERTED;
+    for (; start < end && end & 3; end--) cells[end - 1] ^= INVERTED;
+    for (let i = start >> 2, last = end >> 2; i < last; i++) words[i] ^= INVERTED * FOUR_CELLS;
   }
 }
 
-/** The pixel that an overlay's cell makes of the one beneath it. */
-export function applyCell(cell: number, beneath: number): number {
-  return cell & PAINTED ? (cell & GREY_BITS) * GREY_STEP : cell === UNTOUCHED ? beneath : LIT - beneath;
+function emptyOverlay(box: Box, format: PixelFormat): Overlay {
+  const count = box.width * box.height;
+  return { box, cells: new Uint8Array(count), paint: format.createPixels(count) };
+}
+
+/** The pixel that an overlay's cell and its paint make of the one beneath. */
+export function applyCell(cell: number, paint: Pixel, beneath: Pixel, format: PixelFormat): Pixel {
+  const pixel = cell & PAINTED ? paint : beneath;
+  return cell & INVERTED ? format.invert(pixel) : pixel;
 }
 
 export function isPainted(cell: number): boolean {
@@ -83,14 +106,17 @@ export function flatten(screen: Screen, box: Box, paint: (bitmap: Bitmap) => voi
   onLit.fill(box.x, box.y, box.width, box.height, LIT);
   paint(onDark);
   paint(onLit);
-  const cells = new Uint8Array(box.width * box.height);
+  const [dark, lit] = [screen.format.quantize(DARK), screen.format.quantize(LIT)];
+  const overlay = emptyOverlay(box, screen.format);
   let filled = 0;
   eachRow(box, screen.width, (start, end) => {
     for (let i = start; i < end; i++, filled++) {
-      const [dark, lit] = [onDark.pixels[i], onLit.pixels[i]];
-      const isPassedOn = Math.abs(lit - dark) === LIT;
-      cells[filled] = isPassedOn ? (dark < lit ? UNTOUCHED : GREY_BITS) : PAINTED | (dark / GREY_STEP);
+      const fromDark = onDark.pixels[i];
+      const fromLit = onLit.pixels[i];
+      if (fromDark === dark && fromLit === lit) overlay.cells[filled] = UNTOUCHED;
+      else overlay.cells[filled] = fromDark === lit && fromLit === dark ? INVERTED : PAINTED;
+      overlay.paint[filled] = fromDark;
     }
   });
-  return { box, cells };
+  return overlay;
 }

@@ -1,7 +1,6 @@
 // Puts sprites on a bitmap.
 import type { Bitmap } from "./bitmap";
 import { type Box, contains, intersect, isEmpty, type Size, wholeOf } from "./box";
-import { LIT, quantize } from "./color";
 import type { Overlay, Patch, Sprite, Stencil, Tile } from "./drawing";
 import { applyCell, isPainted } from "./sketch";
 
@@ -46,23 +45,23 @@ function paintTile({ pixels, width }: Bitmap, tile: Tile, box: Box): void {
   }
 }
 
-function paintStencil({ pixels, width, levels }: Bitmap, stencil: Stencil, box: Box): void {
+function paintStencil({ pixels, width, format }: Bitmap, stencil: Stencil, box: Box): void {
   const { coverage, color } = stencil;
   for (let y = box.y; y < box.y + box.height; y++) {
     let from = indexIn(stencil.box, box.x, y);
     for (let i = y * width + box.x, end = i + box.width; i < end; i++, from++) {
       if (coverage[from] === 0) continue;
-      const ink = color === "invert" ? LIT - pixels[i] : color;
-      pixels[i] = quantize(pixels[i] + ((ink - pixels[i]) * coverage[from]) / LIT, levels);
+      pixels[i] = format.blend(format.colorOf(pixels[i]), color, coverage[from]);
     }
   }
 }
 
-function paintOverlay({ pixels, width }: Bitmap, overlay: Overlay, box: Box): void {
+function paintOverlay({ pixels, width, format }: Bitmap, overlay: Overlay, box: Box): void {
+  const { cells, paint } = overlay;
   for (let y = box.y; y < box.y + box.height; y++) {
     let from = indexIn(overlay.box, box.x, y);
     for (let i = y * width + box.x, end = i + box.width; i < end; i++, from++) {
-      pixels[i] = applyCell(overlay.cells[from], pixels[i]);
+      pixels[i] = applyCell(cells[from], paint[from], pixels[i], format);
     }
   }
 }

@@ -84,7 +84,7 @@ function drawRamp(surface: Surface, { x, y, width, height }: Box): void {
       const step = Math.floor(RAMP_STEPS * (width >= height ? column / width : row / height));
       const grey = (step * LIT) / (RAMP_STEPS - 1);
       const isLit = grey > ((BAYER[(row % 4) * 4 + (column % 4)] + 0.5) * LIT) / BAYER.length;
-      surface.fill(x + column, y + row, 1, 1, surface.levels > 2 ? grey : isLit ? LIT : DARK);
+      surface.fill(x + column, y + row, 1, 1, surface.format.hasGreys ? grey : isLit ? LIT : DARK);
     }
   }
 }

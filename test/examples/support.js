@@ -3,6 +3,7 @@ const { once } = require("node:events");
 const fs = require("node:fs");
 const net = require("node:net");
 const path = require("node:path");
+const { ONE_BIT } = require("../../build/src/graphics/pixel-format");
 const { createTextPainter } = require("../../build/src/screen/painters/text");
 const { paintSprites } = require("../support/sprites");
 const { toArt, fromPng } = require("../support/art");
@@ -48,7 +49,7 @@ async function fetchGlass(url, { id }) {
 
 /** Asserts that the box of a text node on one-bit glass holds just this text. */
 function assertText(glass, node, text) {
-  const screen = { width: glass.width, height: glass.height, levels: 2 };
+  const screen = { width: glass.width, height: glass.height, format: ONE_BIT };
   const given = { x: node.boxX, y: node.boxY, width: node.width, height: node.height };
   const expected = paintSprites(
     createTextPainter({ ...node, ...given, template: "" }, screen)({ payload: text }).drawing.sprites,

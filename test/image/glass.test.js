@@ -31,7 +31,7 @@ describe("oled-image on the emulated glass", () => {
     [MONO, {}],
     [GREY, GREY_MODULE],
   ]) {
-    it(`shows raw pixels, and each fit and dither, on ${screen.levels} levels`, async () => {
+    it(`shows raw pixels, and each fit and dither, on ${screen.format.name}`, async () => {
       const flow = await startFlow([{ id: "image" }], display);
       await flow.send("image", toPayload(noise(screen)));
       assertSamePicture(flow.glass(), noise(screen));

@@ -1,10 +1,11 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
+const { ONE_BIT } = require("../../build/src/graphics/pixel-format");
 const { assertSamePicture, assertShows, litCount, toArt } = require("../support/art");
 const { enlarged, FLAG, png, rawOf, sharpOf, svg } = require("./files");
 const { drawingOf, GREY, loaded, MONO, paint, paintInCorner } = require("./paint");
 
-const SMALL = { width: 8, height: 4, levels: 2 };
+const SMALL = { width: 8, height: 4, format: ONE_BIT };
 const CORNER = "## #.";
 const picture = async (art, config) => toArt(await paint(rawOf(art), config, SMALL)).join(" ");
 

@@ -1,10 +1,11 @@
 // Runs oled-image's painter against a page, as the display does.
 const assert = require("node:assert/strict");
+const { ONE_BIT, SIXTEEN_GREYS } = require("../../build/src/graphics/pixel-format");
 const { createImagePainter } = require("../../build/src/screen/painters/image");
 const { paintSprites } = require("../support/sprites");
 
-const MONO = { width: 128, height: 64, levels: 2 };
-const GREY = { width: 256, height: 64, levels: 16 };
+const MONO = { width: 128, height: 64, format: ONE_BIT };
+const GREY = { width: 256, height: 64, format: SIXTEEN_GREYS };
 
 const drawingOf = (payload, config = {}, screen = MONO) =>
   createImagePainter(config, screen)({ payload }).drawing;

@@ -7,7 +7,7 @@ const { drawingOf, GREY, inputError, MONO, paintInCorner, shown } = require("./p
 describe("oled-image: raw pixels", () => {
   for (const screen of [MONO, GREY]) {
     for (const dither of ["auto", "none", "ordered", "diffuse"]) {
-      it(`shows a frame on ${screen.levels} levels at once and unchanged with dither ${dither}`, () => {
+      it(`shows a frame on ${screen.format.name} at once and unchanged with dither ${dither}`, () => {
         const frame = noise(screen);
         const drawing = drawingOf(toPayload(frame), { dither, threshold: 200 }, screen);
         assertSamePicture(shown(drawing, screen), frame);

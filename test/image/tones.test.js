@@ -22,9 +22,9 @@ function meanOf(pixels, width, left, top) {
 describe("oled-image: tones", () => {
   for (const screen of [MONO, GREY]) {
     for (const dither of ["auto", "ordered", "diffuse"]) {
-      it(`keeps the shading of a photograph on ${screen.levels} levels with dither ${dither}`, async () => {
+      it(`keeps the shading of a photograph on ${screen.format.name} with dither ${dither}`, async () => {
         const { pixels } = await paintInCorner(PHOTO, { dither }, screen);
-        const step = 255 / (screen.levels - 1);
+        const step = 255 / (screen.format.channels[0].levels - 1);
         assert.ok(pixels.every((value) => value % step === 0));
         for (let block = 0; block < 32; block++) {
           const corner = [(block % 8) * 16, (block >> 3) * 16];

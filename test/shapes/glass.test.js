@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const { ONE_BIT, SIXTEEN_GREYS } = require("../../build/src/graphics/pixel-format");
 const { assertSamePicture, assertShows, litCount } = require("../support/art");
 const { startFlow } = require("../support/flow");
 const { draw } = require("./support");
@@ -13,15 +14,15 @@ const EVERY_SHAPE = [false, true].flatMap((fill) => [
 ]);
 
 describe("oled-draw on the glass", () => {
-  for (const [module, levels] of [
-    ["ssd1306-128x32", 2],
-    ["ssd1322-256x64", 16],
+  for (const [module, format] of [
+    ["ssd1306-128x32", ONE_BIT],
+    ["ssd1322-256x64", SIXTEEN_GREYS],
   ]) {
     it(`shows every shape on ${module}`, async () => {
       const flow = await startFlow([{ id: "draw" }], { module });
       await flow.send("draw", EVERY_SHAPE);
       const { width, height } = flow.glass();
-      assertSamePicture(flow.glass(), draw(EVERY_SHAPE, { screen: { width, height, levels } }));
+      assertSamePicture(flow.glass(), draw(EVERY_SHAPE, { screen: { width, height, format } }));
     });
   }
 

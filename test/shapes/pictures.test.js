@@ -1,3 +1,4 @@
+const { SIXTEEN_GREYS } = require("../../build/src/graphics/pixel-format");
 const { assertSamePicture, assertShows } = require("../support/art");
 const { draw, MONO } = require("./support");
 
@@ -49,7 +50,7 @@ describe("shapes", () => {
 
   it("uses greys where the glass has them, and the nearer of dark and lit where not", () => {
     const pixels = [0.2, "#888", "white", true, 7, "black"].map((color, x) => [x, 0, color]);
-    assertShows(draw(pixels, { screen: { ...MONO, levels: 16 } }), "38###.");
+    assertShows(draw(pixels, { screen: { ...MONO, format: SIXTEEN_GREYS } }), "38###.");
     assertShows(draw(pixels), ".####.");
   });
 

@@ -1,6 +1,7 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const Legacy = require("oled-i2c-bus");
+const { ONE_BIT, SIXTEEN_GREYS } = require("../../build/src/graphics/pixel-format");
 const { drawShapes } = require("../../build/src/graphics/shapes/draw");
 const { readShapes } = require("../../build/src/graphics/shapes/read");
 const { assertSamePicture, toArt } = require("../support/art");
@@ -27,7 +28,7 @@ function shapesWithin(reach) {
 }
 
 /** A screen and a box that show all of any shape within 30 pixels. */
-const WHOLE = { screen: { width: 130, height: 130, levels: 2 }, config: {} };
+const WHOLE = { screen: { width: 130, height: 130, format: ONE_BIT }, config: {} };
 const OFFSET = 65;
 
 function moved(shape) {
@@ -74,8 +75,8 @@ describe("any shape", () => {
     const colored = fc.tuple(shapesWithin(90), color).map(([shape, color]) => ({ ...shape, color }));
     const lists = fc.array(colored, { minLength: 70, maxLength: 80 });
     const ground = { x: 5, y: 5, w: 70, h: 9, color: 0.8 };
-    const property = fc.property(lists, fc.constantFrom(2, 16), (shapes, levels) => {
-      const options = { screen: { width: 87, height: 21, levels } };
+    const property = fc.property(lists, fc.constantFrom(ONE_BIT, SIXTEEN_GREYS), (shapes, format) => {
+      const options = { screen: { width: 87, height: 21, format } };
       assertSamePicture(drawAll([ground, shapes], options), drawAll([ground, ...shapes], options));
     });
     fc.assert(property, { seed: 5, numRuns: 60 });

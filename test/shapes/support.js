@@ -1,7 +1,8 @@
+const { ONE_BIT } = require("../../build/src/graphics/pixel-format");
 const { createShapesPainter } = require("../../build/src/screen/painters/shapes");
 const { paintSprites } = require("../support/sprites");
 
-const MONO = { width: 32, height: 24, levels: 2 };
+const MONO = { width: 32, height: 24, format: ONE_BIT };
 
 /** The picture after an oled-draw node has drawn each payload. */
 function drawAll(payloads, { config = {}, screen = MONO } = {}) {

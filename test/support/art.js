@@ -31,8 +31,8 @@ function assertSamePicture(actual, expected, message = "the pictures differ") {
   assert.fail(`${message}, by less than a grey level`);
 }
 
-/** A seeded frame of noise on the given number of levels. */
-function noise({ width, height, levels }, seed = 1) {
+/** A seeded frame of noise on the given number of levels, or on those of a screen's format. */
+function noise({ width, height, format, levels = format.channels[0].levels }, seed = 1) {
   let state = seed;
   const pixels = new Uint8Array(width * height).map(() => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

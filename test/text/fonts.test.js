@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const { ONE_BIT } = require("../../build/src/graphics/pixel-format");
 const { Bitmap } = require("../../build/src/graphics/bitmap");
 const { BUILT_IN_FONTS } = require("../../build/src/graphics/text/fonts");
 const { drawLabel, measureLabel } = require("../../build/src/graphics/text/label");
@@ -32,7 +33,7 @@ describe("built-in fonts", () => {
   for (const font of BUILT_IN_FONTS) {
     it(`${font} has Latin, Greek, Cyrillic and the sensor signs, and a placeholder for the rest`, () => {
       const [width, height] = font.split("x").map(Number);
-      const cell = (text) => paint(text, { font }, { width, height, levels: 2 });
+      const cell = (text) => paint(text, { font }, { width, height, format: ONE_BIT });
       const placeholder = cell("漢");
       assert.ok(litCount(placeholder) > 0);
       assertSamePicture(cell("😀"), placeholder);

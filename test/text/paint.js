@@ -1,9 +1,10 @@
+const { ONE_BIT, SIXTEEN_GREYS } = require("../../build/src/graphics/pixel-format");
 const { createTextPainter } = require("../../build/src/screen/painters/text");
 const { paintSprites } = require("../support/sprites");
 const { assertSamePicture } = require("../support/art");
 
-const MONO = { width: 128, height: 64, levels: 2 };
-const GREY = { width: 256, height: 64, levels: 16 };
+const MONO = { width: 128, height: 64, format: ONE_BIT };
+const GREY = { width: 256, height: 64, format: SIXTEEN_GREYS };
 
 const drawingOf = (payload, config = {}, screen = MONO) =>
   createTextPainter(config, screen)({ payload }).drawing;

@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const { ONE_BIT } = require("../../build/src/graphics/pixel-format");
 const { Bitmap } = require("../../build/src/graphics/bitmap");
 const { drawIcon, iconNames } = require("../../build/src/graphics/widgets/icons");
 const { assertSamePicture, assertShows, litCount, toArt } = require("../support/art");
@@ -35,7 +36,7 @@ describe("icon", () => {
     assert.ok(iconNames().length > 900);
     for (const name of iconNames()) {
       for (const size of [8, 12, 24]) {
-        const bitmap = new Bitmap({ width: size, height: size, levels: 2 });
+        const bitmap = new Bitmap({ width: size, height: size, format: ONE_BIT });
         drawIcon(bitmap, name);
         assert.ok(litCount(bitmap) > 0, `${name} at ${size}`);
       }

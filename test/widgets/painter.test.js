@@ -71,7 +71,9 @@ describe("oled-widget", () => {
         return;
       }
       assert.ok(picture.box.width <= screen.width && picture.box.height <= screen.height);
-      assert.ok(picture.pixels.every((level) => level % (255 / (screen.levels - 1)) === 0));
+      assert.ok(
+        picture.pixels.every((level) => level % (255 / (screen.format.channels[0].levels - 1)) === 0),
+      );
     });
     fc.assert(property, { seed: 5, numRuns: 1000 });
   });

@@ -1,10 +1,11 @@
 const jsQR = require("jsqr");
+const { ONE_BIT, SIXTEEN_GREYS } = require("../../build/src/graphics/pixel-format");
 const { createWidgetPainter } = require("../../build/src/screen/painters/widget");
 const { paintSprites } = require("../support/sprites");
 
-const MONO = { width: 128, height: 64, levels: 2 };
-const GREY = { width: 256, height: 64, levels: 16 };
-const SMALL = { width: 128, height: 32, levels: 2 };
+const MONO = { width: 128, height: 64, format: ONE_BIT };
+const GREY = { width: 256, height: 64, format: SIXTEEN_GREYS };
+const SMALL = { width: 128, height: 32, format: ONE_BIT };
 
 /** An oled-widget node, as a function from a payload to the picture of it on an empty page. */
 function widget(config, screen = MONO) {

@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const { ONE_BIT, SIXTEEN_GREYS } = require("../../build/src/graphics/pixel-format");
 const { Bitmap } = require("../../build/src/graphics/bitmap");
 const { drawTestCard } = require("../../build/src/graphics/test-card");
 const { assertSamePicture, toArt } = require("../support/art");
@@ -19,7 +20,7 @@ const SIZES = [
 
 function card(size, levels, ground = 0) {
   const [width, height] = size.split("x").map(Number);
-  const bitmap = new Bitmap({ width, height, levels });
+  const bitmap = new Bitmap({ width, height, format: levels > 2 ? SIXTEEN_GREYS : ONE_BIT });
   bitmap.pixels.fill(ground);
   drawTestCard(bitmap);
   return bitmap;

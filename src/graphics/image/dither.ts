@@ -1,5 +1,5 @@
-// Brings a picture onto the levels of the glass, in place. Pixels that are all on them stay as they are.
-import { DARK, type Levels, LIT, quantize } from "../color";
+// Brings one channel of a picture onto its levels, in place. Pixels that are all on them stay as they are.
+import { DARK, LIT, nearestLevel } from "../color";
 import { classify } from "./classify";
 import type { Grey } from "./raster";
 import { type Tones, trace } from "./trace";
@@ -21,9 +21,9 @@ export interface Plan extends Dithering {
 const MIDDLE = 128;
 
 /** Looks at four pixels at a time, so they have to start at the beginning of their buffer. */
-export function isOnLevels(pixels: Uint8Array, levels: Levels): boolean {
-  // A level repeats one bit, or one group of four, through its byte.
-  const shift = levels === 2 ? 1 : 4;
+export function isOnLevels(pixels: Uint8Array, levels: number): boolean {
+  // A level repeats its top bits through its byte, as 0x77 does for level 7 of 16.
+  const shift = Math.log2(levels);
   const fours = new Int32Array(pixels.buffer, 0, pixels.length >> 2);
   let differences = 0;
   for (let i = 0; i < fours.length; i++) differences |= fours[i] ^ (fours[i] >> shift);
@@ -32,7 +32,7 @@ export function isOnLevels(pixels: Uint8Array, levels: Levels): boolean {
 }
 
 /** Settles what `auto` means for a picture. */
-export function planDither(sample: Grey, wish: Dithering, levels: Levels, moves: boolean): Plan {
+export function planDither(sample: Grey, wish: Dithering, levels: number, moves: boolean): Plan {
   const { dither, threshold } = wish;
   if (dither !== "auto") return { dither, threshold };
   if (threshold !== undefined && levels === 2) return { dither: "none", threshold };
@@ -43,12 +43,12 @@ export function planDither(sample: Grey, wish: Dithering, levels: Levels, moves:
   return { dither: moves ? "ordered" : "diffuse" };
 }
 
-export function applyDither(picture: Grey, { dither, threshold, tones }: Plan, levels: Levels): void {
+export function applyDither(picture: Grey, { dither, threshold, tones }: Plan, levels: number): void {
   if (levels === 2 && threshold !== undefined) remap(picture.pixels, (tone) => recentre(tone, threshold));
   if (tones) trace(picture, tones);
   else if (dither === "ordered") ditherOrdered(picture, levels);
   else if (dither === "diffuse") diffuse(picture, levels);
-  else remap(picture.pixels, (tone) => quantize(tone, levels));
+  else remap(picture.pixels, (tone) => nearestLevel(tone, levels));
 }
 
 function remap(pixels: Uint8Array, change: (tone: number) => number): void {
@@ -63,7 +63,7 @@ function recentre(tone: number, threshold: number): number {
   return MIDDLE + ((tone - threshold) * (LIT - MIDDLE)) / (LIT - threshold);
 }
 
-function ditherOrdered({ width, height, pixels }: Grey, levels: Levels): void {
+function ditherOrdered({ width, height, pixels }: Grey, levels: number): void {
   const step = LIT / (levels - 1);
   const offsets = new Float32Array(64).map((_, cell) => (bayerRank(cell & 7, cell >> 3) + 0.5) / 64);
   for (let y = 0, i = 0; y < height; y++) {
@@ -81,7 +81,7 @@ function bayerRank(x: number, y: number): number {
 }
 
 /** Floyd-Steinberg, to and fro so that the error does not drift to one side. */
-function diffuse({ width, height, pixels }: Grey, levels: Levels): void {
+function diffuse({ width, height, pixels }: Grey, levels: number): void {
   let errors = new Float32Array(width + 2);
   let below = new Float32Array(width + 2);
   for (let y = 0; y < height; y++) {
@@ -91,7 +91,7 @@ function diffuse({ width, height, pixels }: Grey, levels: Levels): void {
       // Black and white take no error, so lines and backgrounds beside shading get no stray dots.
       if (tone === DARK || tone === LIT) continue;
       const wanted = tone + errors[x + 1];
-      const shown = quantize(Math.max(DARK, Math.min(LIT, wanted)), levels);
+      const shown = nearestLevel(Math.max(DARK, Math.min(LIT, wanted)), levels);
       const part = (wanted - shown) / 16;
       pixels[y * width + x] = shown;
       errors[x + 1 + ahead] += 7 * part;

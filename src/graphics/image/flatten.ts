@@ -1,5 +1,6 @@
-// From colour and transparency to the brightness of glass whose background is dark.
+// From colour and transparency to the tones of one channel, on glass whose background is dark.
 import { LIT, luminance } from "../color";
+import type { Channel } from "../pixel-format";
 import type { Grey, Raster } from "./raster";
 
 /** Fainter pixels have no reliable colour once they have been scaled. */
@@ -37,11 +38,11 @@ export class InkSurvey {
 }
 
 /** An icon is lit wherever it has ink. The result may share its pixels with the raster. */
-export function flatten({ width, height, channels, data }: Raster, isIcon: boolean): Grey {
+export function flatten({ width, height, channels, data }: Raster, channel: Channel, isIcon: boolean): Grey {
   if (channels === 1) return { width, height, pixels: data };
   const pixels = new Uint8Array(width * height);
   for (let i = 0, from = 0; i < pixels.length; i++, from += channels) {
-    const brightness = isIcon ? LIT : luminance(data[from], data[from + 1], data[from + 2]);
+    const brightness = isIcon ? LIT : channel.toneOf(data[from], data[from + 1], data[from + 2]);
     pixels[i] = channels === 4 ? (brightness * data[from + 3] + LIT / 2) / LIT : brightness;
   }
   return { width, height, pixels };

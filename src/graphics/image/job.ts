@@ -1,16 +1,34 @@
 // The work that is done in JavaScript, on whichever thread.
+import type { Size } from "../box";
 import type { Tile } from "../drawing";
+import { PIXEL_FORMATS } from "../pixel-format";
 import { asBuffer } from "./bytes";
 import { PLAIN_DECODERS, type PlainFormat } from "./format";
 import { type RawPixels, unpackRaw } from "./raw";
-import { renderDecoded, renderRaw, type View } from "./render";
+import { type Look, renderDecoded, renderRaw, type View } from "./render";
 
-export type Job = View &
-  ({ readonly raw: RawPixels } | { readonly format: PlainFormat; readonly content: Uint8Array });
+type Input = { readonly raw: RawPixels } | { readonly format: PlainFormat; readonly content: Uint8Array };
+
+/** Plain data, since it may have to go to another thread. That is why it only names the pixel format. */
+export interface Job {
+  readonly input: Input;
+  readonly look: Look;
+  readonly size: Size;
+  readonly pixelFormat: string;
+}
 
 export type Reply = { readonly tile: Tile } | { readonly refusal: string };
 
-export function runJob(job: Job): Tile {
-  if ("raw" in job) return renderRaw(unpackRaw(job.raw), job);
-  return renderDecoded(PLAIN_DECODERS[job.format].decode(asBuffer(job.content)), job);
+export function jobOf(input: Input, { look, screen }: View): Job {
+  const { width, height, format } = screen;
+  return { input, look, size: { width, height }, pixelFormat: format.name };
+}
+
+export function runJob({ input, look, size, pixelFormat }: Job): Tile {
+  return renderInput(input, { look, screen: { ...size, format: PIXEL_FORMATS[pixelFormat] } });
+}
+
+export function renderInput(input: Input, view: View): Tile {
+  if ("raw" in input) return renderRaw(unpackRaw(input.raw), view);
+  return renderDecoded(PLAIN_DECODERS[input.format].decode(asBuffer(input.content)), view);
 }

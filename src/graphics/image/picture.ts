@@ -4,7 +4,7 @@ import { readRegularFile } from "../../system/files";
 import type { Size } from "../box";
 import type { PendingDrawing, Picture, Tile } from "../drawing";
 import { type ImageFile, isPlain, PLAIN_DECODERS } from "./format";
-import { type Job, runJob } from "./job";
+import { type Job, jobOf, renderInput } from "./job";
 import { animate } from "./motion";
 import { canLoadSharp, decodeWithSharp } from "./native";
 import { renderDecoded, renderFrames, type View } from "./render";
@@ -22,9 +22,9 @@ const LIGHT_BYTES = 72 * 1024;
 export function makePicture(source: Source, view: View): Picture | PendingPicture {
   switch (source.kind) {
     case "raw": {
-      if (isLight(source.raw, view.screen)) return still(runJob({ ...view, raw: source.raw }));
+      if (isLight(source.raw, view.screen)) return still(renderInput(source, view));
       const raw = { ...source.raw, data: new Uint8Array(source.raw.data) };
-      return pending(raw.data.length, (signal) => inWorker({ ...view, raw }, signal));
+      return pending(raw.data.length, (signal) => inWorker(jobOf({ raw }, view), signal));
     }
     case "file":
       return pending(source.file.content.length, (signal) => decode(source.file, view, signal));
@@ -52,12 +52,14 @@ async function decode(file: ImageFile, view: View, signal: AbortSignal): Promise
   const { format, content } = file;
   if (format === "SVG") return svgTurns.take(signal, () => throughSharp(file, view, signal));
   if (!isPlain(format)) return throughSharp(file, view, signal);
-  const job = { ...view, format, content };
+  const input = { format, content };
   // An icon or a screenful of PNG is not worth the memory that sharp takes.
   if (content.length <= LIGHT_BYTES && isLight(PLAIN_DECODERS[format].size(content), view.screen)) {
-    return still(runJob(job));
+    return still(renderInput(input, view));
   }
-  return format === "PNG" && canLoadSharp() ? throughSharp(file, view, signal) : inWorker(job, signal);
+  return format === "PNG" && canLoadSharp()
+    ? throughSharp(file, view, signal)
+    : inWorker(jobOf(input, view), signal);
 }
 
 async function inWorker(job: Job, signal: AbortSignal): Promise<Picture> {

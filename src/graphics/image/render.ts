@@ -1,8 +1,9 @@
-// From decoded pixels to tiles: flatten, scale, invert, dither.
+// From decoded pixels to tiles: flatten, scale, invert and dither each channel, then pack them.
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { isEmpty } from "../box";
-import { type Levels, LIT } from "../color";
+import { LIT } from "../color";
 import type { Screen, Tile } from "../drawing";
+import type { Channel, PixelFormat } from "../pixel-format";
 import { applyDither, type Dithering, isOnLevels, planDither } from "./dither";
 import { flatten, InkSurvey } from "./flatten";
 import { type Layout, layOut, type Placement } from "./layout";
@@ -28,18 +29,23 @@ const BLACK_INK = 8;
 const SAMPLED_FRAMES = 3;
 
 export function renderRaw(raster: Raster, { look, screen }: View): Tile {
-  return render(raster, layOut(raster, look, screen), look, screen.levels, BLACK_INK);
+  return render(raster, layOut(raster, look, screen), look, screen.format, BLACK_INK);
 }
 
 export function renderDecoded(raster: Raster, { look, screen }: View, layout?: Layout): Tile {
-  return render(raster, layout ?? layOut(raster, look, screen), look, screen.levels, DARK_INK);
+  return render(raster, layout ?? layOut(raster, look, screen), look, screen.format, DARK_INK);
 }
 
-function render(raster: Raster, layout: Layout, look: Look, levels: Levels, darkInk: number): Tile {
-  if (isEmpty(layout.visible)) return { box: layout.visible, pixels: new Uint8Array(0) };
-  const grey = toGrey(raster, layout, look, new InkSurvey().add(raster).isIconDarkerThan(darkInk));
-  if (!isOnLevels(grey.pixels, levels)) applyDither(grey, planDither(grey, look, levels, false), levels);
-  return { box: layout.visible, pixels: grey.pixels };
+function render(raster: Raster, layout: Layout, look: Look, format: PixelFormat, darkInk: number): Tile {
+  if (isEmpty(layout.visible)) return { box: layout.visible, pixels: format.createPixels(0) };
+  const isIcon = new InkSurvey().add(raster).isIconDarkerThan(darkInk);
+  const dithered = format.channels.map((channel) => {
+    const { levels } = channel;
+    const tones = tonesOf(raster, channel, layout, look, isIcon);
+    if (!isOnLevels(tones.pixels, levels)) applyDither(tones, planDither(tones, look, levels, false), levels);
+    return tones.pixels;
+  });
+  return { box: layout.visible, pixels: format.pack(dithered) };
 }
 
 /** Treats all frames alike, so that nothing flickers, and lets the event loop run between them. */
@@ -51,16 +57,21 @@ export async function renderFrames(
   const survey = new InkSurvey();
   await mapInSlices(frames, (frame) => survey.add(frame));
   const isIcon = survey.isIconDarkerThan(DARK_INK);
-  const greys = await mapInSlices(frames, (frame) => toGrey(frame, layout, look, isIcon));
-  const plan = planDither(sampleOf(greys), look, screen.levels, true);
-  return mapInSlices(greys, (grey) => {
-    applyDither(grey, plan, screen.levels);
-    return { box: layout.visible, pixels: grey.pixels };
-  });
+  const byChannel: Grey[][] = [];
+  for (const channel of screen.format.channels) {
+    const tones = await mapInSlices(frames, (frame) => tonesOf(frame, channel, layout, look, isIcon));
+    const plan = planDither(sampleOf(tones), look, channel.levels, true);
+    await mapInSlices(tones, (frame) => applyDither(frame, plan, channel.levels));
+    byChannel.push(tones);
+  }
+  return frames.map((_, i) => ({
+    box: layout.visible,
+    pixels: screen.format.pack(byChannel.map((tones) => tones[i].pixels)),
+  }));
 }
 
-function toGrey(raster: Raster, layout: Layout, { invert }: Look, isIcon: boolean): Grey {
-  const grey = resample(flatten(raster, isIcon), layout);
+function tonesOf(raster: Raster, channel: Channel, layout: Layout, { invert }: Look, isIcon: boolean): Grey {
+  const grey = resample(flatten(raster, channel, isIcon), layout);
   const { pixels } = grey;
   if (invert) for (let i = 0; i < pixels.length; i++) pixels[i] = LIT - pixels[i];
   return grey;

@@ -15,7 +15,7 @@ export async function runInWorker(job: Job, signal: AbortSignal): Promise<Tile> 
   const worker = hire();
   let reply: Reply;
   try {
-    worker.postMessage(job, "raw" in job ? [job.raw.data.buffer as ArrayBuffer] : []);
+    worker.postMessage(job, "raw" in job.input ? [job.input.raw.data.buffer as ArrayBuffer] : []);
     [reply] = (await once(worker, "message", { signal })) as [Reply];
   } catch (error) {
     await worker.terminate();

@@ -1,6 +1,6 @@
 // Turns laid-out lines into a picture, still or scrolling.
 import { type Box, intersect, isEmpty, union } from "../box";
-import { LIT, quantize } from "../color";
+import { LIT } from "../color";
 import type { Picture, Sprite } from "../drawing";
 import { startsRightToLeft } from "./direction";
 import type { Canvas, Line } from "./face";
@@ -48,10 +48,10 @@ function backdropOf({ style, visible, screen }: Layout, text: Box): Sprite[] {
   const { x, width } = style.width === undefined ? text : visible;
   const { y, height } = style.height === undefined ? text : visible;
   const box = { x, y, width, height };
-  const bytes = new Uint8Array(width * height);
+  const { format } = screen;
   return background === "invert"
-    ? [{ box, coverage: bytes.fill(LIT), color: background }]
-    : [{ box, pixels: bytes.fill(quantize(background, screen.levels)) }];
+    ? [{ box, coverage: new Uint8Array(width * height).fill(LIT), color: background }]
+    : [{ box, pixels: format.createPixels(width * height).fill(format.quantize(background)) }];
 }
 
 function drawInPlace(canvas: Canvas, layout: Layout, lines: readonly Line[], travelled: number): void {

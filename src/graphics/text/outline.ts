@@ -57,7 +57,7 @@ export async function drawOutline(
     const pieces: Piece[] = [];
     for (const part of split(text, metrics)) {
       const piece = await render(part);
-      pieces.push(screen.levels === 2 ? { ...piece, coverage: toOneBit(piece) } : piece);
+      pieces.push(screen.format.hasGreys ? piece : { ...piece, coverage: toOneBit(piece) });
     }
     lines.set(text, lineOf(startsRightToLeft(text) ? pieces.reverse() : pieces));
   }

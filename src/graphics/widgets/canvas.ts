@@ -1,7 +1,8 @@
 import { Bitmap } from "../bitmap";
 import { type Box, intersect, type Size, wholeOf } from "../box";
-import { type Color, DARK, type Levels, LIT, quantize } from "../color";
+import { type Color, DARK, LIT } from "../color";
 import type { Screen, Surface, Tile } from "../drawing";
+import { ONE_BIT, type Pixel, type PixelFormat, SIXTEEN_GREYS } from "../pixel-format";
 
 /** The grey of a widget's empty parts. One-bit glass shows them as outlines instead. */
 export const TRACK = 51;
@@ -12,40 +13,50 @@ export interface Widget {
   draw(canvas: Canvas): void;
 }
 
-/** A widget's box, with 0,0 at its corner. Only the part that lies on the screen takes memory. */
+/**
+ * A widget's box, with 0,0 at its corner. Widgets draw on it in greys, lit on dark, whatever the glass and the user's
+ * colours are. Only the part that lies on the screen takes memory.
+ */
 export class Canvas implements Surface {
   readonly width: number;
   readonly height: number;
-  readonly levels: Levels;
+  readonly format: PixelFormat;
   /** The part that lies on the screen. Work that goes pixel by pixel keeps to it. */
   readonly visible: Box;
   private readonly onScreen: Box;
   private readonly bitmap: Bitmap;
 
-  constructor(box: Box, screen: Screen) {
+  constructor(
+    box: Box,
+    private readonly screen: Screen,
+  ) {
     this.width = box.width;
     this.height = box.height;
-    this.levels = screen.levels;
+    this.format = screen.format.hasGreys ? SIXTEEN_GREYS : ONE_BIT;
     this.onScreen = intersect(box, wholeOf(screen));
     this.visible = { ...this.onScreen, x: this.onScreen.x - box.x, y: this.onScreen.y - box.y };
-    this.bitmap = new Bitmap({ ...this.onScreen, levels: screen.levels });
+    this.bitmap = new Bitmap({ ...this.onScreen, format: this.format });
   }
 
   get hasGreys(): boolean {
-    return this.levels > 2;
+    return this.format.hasGreys;
   }
 
   fill(x: number, y: number, width: number, height: number, color: Color): void {
     this.bitmap.fill(x - this.visible.x, y - this.visible.y, width, height, color);
   }
 
-  /** Widgets draw lit on dark. This puts the user's colours in place of those two. */
+  /** What was drawn, with `color` in place of lit and `background` in place of dark. */
   toTile(color: Color, background: Color): Tile {
-    const ground = background !== "invert" ? background : color === "invert" ? DARK : LIT - color;
-    const ink = color === "invert" ? LIT - ground : color;
-    const shades = Array.from({ length: LIT + 1 }, (_, drawn) =>
-      quantize(ground + ((ink - ground) * drawn) / LIT, this.levels),
-    );
-    return { box: this.onScreen, pixels: this.bitmap.pixels.map((drawn) => shades[drawn]) };
+    const { format } = this.screen;
+    const pixelFor = (grey: number): Pixel => {
+      if (background !== "invert") return format.blend(background, color, grey);
+      return color === "invert" ? format.blend(DARK, LIT, grey) : format.blend(color, "invert", LIT - grey);
+    };
+    const palette = Array.from({ length: LIT + 1 }, (_, grey) => pixelFor(grey));
+    const greys = this.bitmap.pixels;
+    const pixels = format.createPixels(greys.length);
+    for (let i = 0; i < pixels.length; i++) pixels[i] = palette[greys[i]];
+    return { box: this.onScreen, pixels };
   }
 }

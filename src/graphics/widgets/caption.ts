@@ -2,6 +2,7 @@
 import type { Box, Size } from "../box";
 import { type Color, LIT } from "../color";
 import type { Surface } from "../drawing";
+import { ONE_BIT } from "../pixel-format";
 import { cellOf, type FontName } from "../text/font-names";
 import { drawLabel, measureLabel } from "../text/label";
 import type { Readout } from "./reading";
@@ -29,7 +30,7 @@ export function captionIn(font: FontName, text: string, columns = 0): Caption {
   };
   // Digits and the point differ in height, so a zero stands for them all.
   const sample = text.replace(/[\d.-]+/, "0");
-  drawLabel({ width, height: cell.height, levels: 2, fill }, sample, 0, 0, font, LIT);
+  drawLabel({ width, height: cell.height, format: ONE_BIT, fill }, sample, 0, 0, font, LIT);
   return { text, font, top, width, height: Math.max(0, bottom - top) };
 }
 

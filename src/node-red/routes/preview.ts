@@ -54,13 +54,13 @@ function livePage(displayId: unknown, name: string, nodeId: string, screen: Scre
   const display = deployedDisplays.get(String(displayId))?.display;
   const live = display?.settings.screen;
   const isSame =
-    live?.width === screen.width && live.height === screen.height && live.levels === screen.levels;
+    live?.width === screen.width && live.height === screen.height && live.format === screen.format;
   return isSame ? display?.framebuffer.find(name)?.copyWithout(nodeId) : undefined;
 }
 
 async function draw(node: PreviewNode, page: Page): Promise<Drawing> {
-  const { width, height, levels } = page.bitmap;
-  const screen = { width, height, levels };
+  const { width, height, format } = page.bitmap;
+  const screen = { width, height, format };
   const painted = PAINTERS[node.type](placed(node, screen), screen)(node.message).drawing;
   const drawing = painted.kind === "pending" ? await painted.load() : painted;
   if (drawing.kind === "clearing") page.clear(drawing.box);

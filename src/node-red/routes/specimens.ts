@@ -2,6 +2,7 @@
 import { Bitmap } from "../../graphics/bitmap";
 import { LIT } from "../../graphics/color";
 import { encodePng } from "../../graphics/image/png";
+import { ONE_BIT } from "../../graphics/pixel-format";
 import { BUILT_IN_FONTS, cellOf } from "../../graphics/text/font-names";
 import { drawLabel, measureLabel } from "../../graphics/text/label";
 import { ICON_GRID } from "../../graphics/widgets/icon-set";
@@ -17,7 +18,7 @@ const SHEET_COLUMNS = 32;
 export function fontSamples(): FontSample[] {
   return BUILT_IN_FONTS.map((name) => {
     const sample = SAMPLE_TEXTS.find((text) => text.length * cellOf(name).width <= SAMPLE_WIDTH) ?? name;
-    const bitmap = new Bitmap({ ...measureLabel(sample, name), levels: 2 });
+    const bitmap = new Bitmap({ ...measureLabel(sample, name), format: ONE_BIT });
     drawLabel(bitmap, sample, 0, 0, name, LIT);
     return { name, picture: pictureData(bitmap) };
   });
@@ -27,7 +28,7 @@ export function iconSheet(): IconSheet {
   const names = iconNames();
   const side = ICON_GRID;
   const rows = Math.ceil(names.length / SHEET_COLUMNS);
-  const sheet = new Bitmap({ width: SHEET_COLUMNS * side, height: rows * side, levels: 2 });
+  const sheet = new Bitmap({ width: SHEET_COLUMNS * side, height: rows * side, format: ONE_BIT });
   names.forEach((name, index) => {
     const [x, y] = [(index % SHEET_COLUMNS) * side, Math.floor(index / SHEET_COLUMNS) * side];
     drawIcon(sheet, name, { x, y, width: side, height: side });

@@ -18,9 +18,7 @@ const legacyFields = {
   animated: withDefault(flag, false),
 };
 
-export const createImagePainter: PainterFactory = (config, { width, height, levels }) => {
-  // Plain data, since it may have to go to another thread.
-  const screen = { width, height, levels };
+export const createImagePainter: PainterFactory = (config, screen) => {
   const locked = isLocked(config);
   const settings = readFields(imageFields, config);
   const fixed =
