@@ -1,6 +1,6 @@
 import type { Contrast } from "../input/contrast";
 import type { Timer, Timers } from "../system/timers";
-import type { Look } from "../driver/chip";
+import type { Look } from "../driver/look";
 import type { Shift } from "../driver/mapping";
 import type { DisplaySettings } from "./settings";
 

@@ -84,8 +84,7 @@ export class Display {
 
   get report(): DisplayReport {
     const { contrast, night } = this.appearance.look;
-    const { framesSent, chip } = this.device.driver;
-    const { bytesSent } = chip.link;
+    const { framesSent, bytesSent } = this.device.driver;
     return {
       ...this.status,
       page: this.pager.current,

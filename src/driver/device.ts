@@ -6,7 +6,7 @@ import type { EmulatedModule } from "../emulator";
 import { Bitmap } from "../graphics/bitmap";
 import { wholeOf } from "../graphics/box";
 import type { Timers } from "../system/timers";
-import type { Look } from "./chip";
+import type { Look } from "./look";
 import { Driver } from "./driver";
 import { powerDown } from "./power-down";
 import type { DeviceSettings } from "./settings";
@@ -62,7 +62,7 @@ export class Device {
     const { wiring, onStop } = this.options.settings;
     const isLit = await this.driver.stop(onStop === "keep");
     if (onStop === "off")
-      await powerDown(this.driver.chip, this.bus, this.driver.connection.state === "online");
+      await powerDown(this.driver.sequencer, this.bus, this.driver.connection.state === "online");
     else if (isLit && wiring)
       keptLit.set(placeOf(wiring), { setUpFor: this.setUpFor(), frame: this.options.frame });
   }

@@ -6,7 +6,8 @@ import { messageOf } from "../input/errors";
 import type { Timer, Timers } from "../system/timers";
 import type { DeviceSettings } from "./settings";
 import type { Cause } from "./cause";
-import { Chip, type Look } from "./chip";
+import type { Look } from "./look";
+import { Sequencer } from "./sequencer";
 import type { Shift } from "./mapping";
 
 /** What has to be done before frames can go out. Each includes those above it. */
@@ -36,7 +37,7 @@ export interface DriverOptions {
 export class Driver {
   connection: Connection = { state: "starting" };
   framesSent = 0;
-  readonly chip: Chip;
+  readonly sequencer: Sequencer;
   private readonly timers: Record<"resume" | "refresh" | "repair" | "primed", Timer>;
   private need = NEED.connect;
   private look: Look;
@@ -52,7 +53,7 @@ export class Driver {
 
   constructor(private readonly options: DriverOptions) {
     const { settings, bus, timers } = options;
-    this.chip = new Chip(settings, bus);
+    this.sequencer = new Sequencer(settings, bus);
     this.look = options.look;
     this.isLit = options.isLit;
     this.timers = {
@@ -63,7 +64,7 @@ export class Driver {
     };
     bus.onReset = () => {
       this.isLit = false;
-      this.chip.link.isInterrupted = true;
+      this.sequencer.writer.isInterrupted = true;
       this.require(NEED.initialise);
     };
     this.timers.resume.set(0, () => this.wake());
@@ -72,7 +73,7 @@ export class Driver {
 
   /** Commands and pixels since the deploy, without the bus's own framing. */
   get bytesSent(): number {
-    return this.chip.link.bytesSent;
+    return this.sequencer.writer.bytesSent;
   }
 
   show(look: Look, changes: readonly Box[], shift?: Shift): void {
@@ -99,7 +100,7 @@ export class Driver {
   /** Ends the work, after sending what is due if `finish` is set. Returns whether the module is left lit. */
   async stop(finish: boolean): Promise<boolean> {
     this.isStopped = true;
-    this.chip.link.isInterrupted ||= !finish;
+    this.sequencer.writer.isInterrupted ||= !finish;
     await this.running;
     if (finish && this.connection.state === "online") await this.pass();
     this.release(this.waiting.splice(0));
@@ -143,7 +144,7 @@ export class Driver {
   }
 
   private async reconcile(): Promise<void> {
-    const { chip } = this;
+    const { sequencer } = this;
     const isFromScratch = this.need > NEED.refresh;
     if (this.need >= NEED.connect) await this.connect();
     if (this.need >= NEED.reset) await this.resetModule();
@@ -153,18 +154,18 @@ export class Driver {
     const isRefresh = this.need >= NEED.refresh;
     if (isRefresh) this.need = NEED.nothing;
     if (look.asleep) {
-      if (this.isLit || isRefresh) await chip.switchOff();
+      if (this.isLit || isRefresh) await sequencer.switchOff();
       this.isLit = false;
       return;
     }
-    const { repairs } = chip.link;
+    const { repairs } = sequencer.writer;
     const isRepairing = isRefresh || this.mustPrimePump;
     // The module may have lost power in its sleep, so waking it sets it up again.
-    if (isRefresh || !this.isLit) await chip.setUp(look, this.isLit || !isFromScratch);
-    else await chip.adjust(look);
+    if (isRefresh || !this.isLit) await sequencer.setUp(look, this.isLit || !isFromScratch);
+    else await sequencer.adjust(look);
     await this.writeFrame();
     await this.keepLit(isRefresh);
-    if (!isRepairing && chip.link.repairs > repairs && !this.timers.repair.isSet) {
+    if (!isRepairing && sequencer.writer.repairs > repairs && !this.timers.repair.isSet) {
       this.timers.repair.set(REFRESH_AFTER_FAILURE_MS, () => this.refresh());
     }
   }
@@ -182,8 +183,8 @@ export class Driver {
     if (this.connection.state === "offline") {
       // A reset may hit neighbours too, so it has to wait until the module is back.
       bus.skipReset();
-      this.chip.link.isInterrupted = this.isStopped;
-      await this.chip.probe();
+      this.sequencer.writer.isInterrupted = this.isStopped;
+      await this.sequencer.probe();
     }
     this.need = NEED.reset;
   }
@@ -196,38 +197,38 @@ export class Driver {
   private async initialise(): Promise<void> {
     this.need = NEED.refresh;
     this.isLit = false;
-    if (!this.isStopped) this.chip.link.isInterrupted = false;
-    await this.chip.silence();
+    if (!this.isStopped) this.sequencer.writer.isInterrupted = false;
+    await this.sequencer.silence();
   }
 
   private async writeFrame(): Promise<void> {
     const { changes, shift } = this;
     this.changes = [];
     this.shift = undefined;
-    if (shift) this.chip.ram.shiftTo(shift);
+    if (shift) this.sequencer.ram.shiftTo(shift);
     const startedAt = performance.now();
-    if (!(await this.chip.writeFrame(this.options.picture, changes))) return;
+    if (!(await this.sequencer.writeFrame(this.options.picture, changes))) return;
     this.lastFrameAt = startedAt;
     this.framesSent++;
   }
 
   private async keepLit(isRefresh: boolean): Promise<void> {
-    const { chip, mustPrimePump } = this;
+    const { sequencer, mustPrimePump } = this;
     this.mustPrimePump = false;
     if (!this.isLit) {
       this.isLit = true;
-      await chip.switchOn();
+      await sequencer.switchOn();
     } else if (isRefresh) {
-      await chip.relight();
+      await sequencer.relight();
     } else if (mustPrimePump) {
-      await chip.primePump();
+      await sequencer.primePump();
       this.timers.primed.set(this.options.settings.panel.timing.supply + 2, () => this.require(NEED.refresh));
     }
   }
 
   /** A module that lost power needs time between its pump and "display on". Frames go on meanwhile. */
   private refresh(): void {
-    if (!this.isLit || !this.chip.usesPump) {
+    if (!this.isLit || !this.sequencer.usesPump) {
       this.require(NEED.refresh);
     } else if (!this.timers.primed.isSet) {
       this.mustPrimePump = true;

@@ -1,21 +1,21 @@
 import type { Bus } from "../bus/bus";
-import type { Chip } from "./chip";
+import type { Sequencer } from "./sequencer";
 
 /** Switches a module off in its datasheet's order, as far as its bus still allows. It never throws. */
-export async function powerDown(chip: Chip, bus: Bus, isConnected: boolean): Promise<void> {
+export async function powerDown(sequencer: Sequencer, bus: Bus, isConnected: boolean): Promise<void> {
   bus.onReset = undefined;
-  chip.link.isInterrupted = false;
+  sequencer.writer.isInterrupted = false;
   try {
     try {
       if (!isConnected) await bus.open();
       bus.skipReset();
-      await chip.switchOff();
+      await sequencer.switchOff();
     } catch {
       // A reset also turns the display off, so that the supply is not cut under a lit panel.
       await bus.reset();
       bus.switchSupply(false);
     }
-    await chip.discharge();
+    await sequencer.discharge();
   } catch {
     // The bus hangs, and there is nothing left to try.
   }

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { VirtualBus } = require("../../build/src/bus/virtual");
-const { Chip } = require("../../build/src/driver/chip");
+const { Sequencer } = require("../../build/src/driver/sequencer");
 const { readSettings } = require("../../build/src/display/settings");
 const { emulateModule } = require("../../build/src/emulator");
 const { CATALOGUE } = require("../../build/src/modules/catalogue");
@@ -36,16 +36,19 @@ describe("update planning", () => {
           cost += packetPrice + bytes.length;
           emulated.receive(isData, bytes);
         };
-        const chip = new Chip(settings, Object.assign(new VirtualBus({ receive }), { packetPrice }));
+        const sequencer = new Sequencer(
+          settings,
+          Object.assign(new VirtualBus({ receive }), { packetPrice }),
+        );
         const costOf = async (picture) => {
           cost = 0;
-          await chip.writeFrame(picture, [{ x: 0, y: 0, width, height }]);
+          await sequencer.writeFrame(picture, [{ x: 0, y: 0, width, height }]);
           return cost;
         };
         let picture = noise(settings.screen);
-        await chip.setUp({ contrast: 9, inverted: false }, false);
+        await sequencer.setUp({ contrast: 9, inverted: false }, false);
         const wholeFrame = await costOf(picture);
-        await chip.switchOn();
+        await sequencer.switchOn();
         for (const boxes of changes) {
           picture = changeBoxes(
             picture,

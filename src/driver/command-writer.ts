@@ -13,7 +13,7 @@ export interface Step {
 const ATTEMPTS = 10;
 
 /** Speaks to one chip over its bus, and sees a write through on a wire that fails now and then. */
-export class Link {
+export class CommandWriter {
   /** While set, nothing is sent. */
   isInterrupted = false;
   /** Whether the picture is inverted, which some chips' filler has to repeat. */

@@ -13,22 +13,15 @@ import type { Bitmap } from "../graphics/bitmap";
 import type { Box } from "../graphics/box";
 import type { Panel } from "../modules/panel";
 import type { DeviceSettings } from "./settings";
-import { Link, type Step } from "./link";
+import { CommandWriter, type Step } from "./command-writer";
+import type { Look } from "./look";
 import { Planner } from "./planner";
 import { RamImage } from "./ram-image";
 import { splitIntoRows } from "./windows";
 
-export interface Look {
-  /** From 0 to 255. */
-  readonly contrast: number;
-  readonly night: boolean;
-  readonly inverted: boolean;
-  readonly asleep: boolean;
-}
-
 /** What can be done with one module, each in its datasheet's order and with its delays. */
-export class Chip {
-  readonly link: Link;
+export class Sequencer {
+  readonly writer: CommandWriter;
   readonly ram: RamImage;
   private readonly panel: Panel;
   private readonly controller: Controller;
@@ -42,7 +35,7 @@ export class Chip {
   ) {
     this.panel = settings.panel;
     this.controller = settings.panel.controller;
-    this.link = new Link(bus, this.controller);
+    this.writer = new CommandWriter(bus, this.controller);
     this.ram = new RamImage(settings);
     this.planner = new Planner(this.controller, bus, this.ram.glass);
   }
@@ -54,13 +47,13 @@ export class Chip {
 
   /** Throws if the module does not take a write. */
   probe(): Promise<void> {
-    return this.link.write([{ commands: this.link.resync }]);
+    return this.writer.write([{ commands: this.writer.resync }]);
   }
 
   /** The first words to a module. One that had no reset may be locked, or waiting for arguments. */
   async silence(): Promise<void> {
     await this.bus.wait(this.panel.timing.ready);
-    const leftovers = new Array<Command>(this.bus.canReset ? 0 : this.link.longestArguments).fill(
+    const leftovers = new Array<Command>(this.bus.canReset ? 0 : this.writer.longestArguments).fill(
       DISPLAY_OFF,
     );
     await this.send([
@@ -75,9 +68,9 @@ export class Chip {
   /** Sends every setting and marks the picture for sending. A module that has them already does not blink. */
   async setUp(look: Look, resync: boolean): Promise<void> {
     this.ram.forget();
-    this.link.inverted = look.inverted;
+    this.writer.inverted = look.inverted;
     await this.send([
-      ...(resync ? this.link.resync : []),
+      ...(resync ? this.writer.resync : []),
       ...this.encodeSetup({ ...this.panel.setup, ...this.drive(look) }),
       ...(this.usesPump ? [] : this.pump("off")),
       this.contrast(look),
@@ -92,7 +85,7 @@ export class Chip {
     if (look.night !== this.look?.night) commands.push(...this.encodeSetup(this.drive(look)));
     if (look.contrast !== this.look?.contrast) commands.push(this.contrast(look));
     if (look.inverted !== this.look?.inverted) commands.push(...this.controller.showRam(look.inverted));
-    this.link.inverted = look.inverted;
+    this.writer.inverted = look.inverted;
     if (commands.length > 0) await this.send(commands);
     this.look = look;
   }
@@ -109,7 +102,7 @@ export class Chip {
       ...windows.flatMap(splitIntoRows).map((row) => this.stepFor(row, undefined)),
       ...ending,
     ];
-    const wentAsPlanned = await this.link.send([...steps, ...ending], rowByRow);
+    const wentAsPlanned = await this.writer.send([...steps, ...ending], rowByRow);
     this.ram.confirm();
     // Padding is made of commands, and on the SSD1322 any command ends a RAM write.
     this.lastWindow = wentAsPlanned && this.bus.lengthMultiple === 1 ? windows.at(-1) : undefined;
@@ -128,7 +121,7 @@ export class Chip {
 
   /** These two change nothing on a module that is lit, and revive one that lost power. */
   primePump(): Promise<void> {
-    return this.send([...this.link.resync, ...this.pump("on")]);
+    return this.send([...this.writer.resync, ...this.pump("on")]);
   }
 
   relight(): Promise<void> {
@@ -150,7 +143,7 @@ export class Chip {
   private async send(commands: readonly Command[]): Promise<void> {
     if (this.controller.argumentsAreData) this.lastWindow = undefined;
     // Filler that completed a command by mistake may have moved the pointer.
-    if (!(await this.link.sendCommands(commands))) this.lastWindow = undefined;
+    if (!(await this.writer.sendCommands(commands))) this.lastWindow = undefined;
   }
 
   private stepFor(window: RamWindow, previous: RamWindow | undefined): Step {
