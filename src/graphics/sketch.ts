@@ -5,7 +5,7 @@ import type { Overlay, Screen, Surface } from "./drawing";
 import type { Pixel, PixelFormat, Pixels } from "./pixel-format";
 
 // An overlay's cell says what happens to the pixel beneath it. If both bits are set, the paint is inverted.
-const UNTOUCHED = 0;
+export const UNTOUCHED = 0;
 const INVERTED = 1;
 const PAINTED = 2;
 const FOUR_CELLS = 0x01010101;

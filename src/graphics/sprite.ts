@@ -1,8 +1,9 @@
 // Puts sprites on a bitmap.
 import type { Bitmap } from "./bitmap";
 import { type Box, contains, intersect, isEmpty, type Size, wholeOf } from "./box";
+import { LIT } from "./color";
 import type { Overlay, Patch, Sprite, Stencil, Tile } from "./drawing";
-import { applyCell, isPainted } from "./sketch";
+import { applyCell, isPainted, UNTOUCHED } from "./sketch";
 
 /** What lies on the screen of each sprite. */
 export function patchesOf(sprites: readonly Sprite[], screen: Size): Patch[] {
@@ -47,11 +48,13 @@ function paintTile({ pixels, width }: Bitmap, tile: Tile, box: Box): void {
 
 function paintStencil({ pixels, width, format }: Bitmap, stencil: Stencil, box: Box): void {
   const { coverage, color } = stencil;
+  const solid = color === "invert" ? undefined : format.quantize(color);
   for (let y = box.y; y < box.y + box.height; y++) {
     let from = indexIn(stencil.box, box.x, y);
     for (let i = y * width + box.x, end = i + box.width; i < end; i++, from++) {
       if (coverage[from] === 0) continue;
-      pixels[i] = format.blend(format.colorOf(pixels[i]), color, coverage[from]);
+      if (coverage[from] === LIT) pixels[i] = solid ?? format.invert(pixels[i]);
+      else pixels[i] = format.blend(format.colorOf(pixels[i]), color, coverage[from]);
     }
   }
 }
@@ -61,7 +64,7 @@ function paintOverlay({ pixels, width, format }: Bitmap, overlay: Overlay, box: 
   for (let y = box.y; y < box.y + box.height; y++) {
     let from = indexIn(overlay.box, box.x, y);
     for (let i = y * width + box.x, end = i + box.width; i < end; i++, from++) {
-      pixels[i] = applyCell(cells[from], paint[from], pixels[i], format);
+      if (cells[from] !== UNTOUCHED) pixels[i] = applyCell(cells[from], paint[from], pixels[i], format);
     }
   }
 }

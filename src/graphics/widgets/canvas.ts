@@ -53,7 +53,9 @@ export class Canvas implements Surface {
       if (background !== "invert") return format.blend(background, color, grey);
       return color === "invert" ? format.blend(DARK, LIT, grey) : format.blend(color, "invert", LIT - grey);
     };
-    const palette = Array.from({ length: LIT + 1 }, (_, grey) => pixelFor(grey));
+    const palette = format.createPixels(LIT + 1);
+    const step = LIT / (this.format.channels[0].levels - 1);
+    for (let grey = DARK; grey <= LIT; grey += step) palette[grey] = pixelFor(grey);
     const greys = this.bitmap.pixels;
     const pixels = format.createPixels(greys.length);
     for (let i = 0; i < pixels.length; i++) pixels[i] = palette[greys[i]];
