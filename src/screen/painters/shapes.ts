@@ -12,9 +12,10 @@ export const createShapesPainter: PainterFactory = (config, screen) => {
   const settings = readFields(shapesFields, config);
   return ({ payload }) => {
     const { value, overrides } = unwrap(payload, "shapes", locked);
-    // A single shape's x, y, width and height are its own, so its page is all that it can override.
-    const pageOfShape = !locked && isRecord(payload) ? { page: payload.page } : undefined;
-    const fields = overrideFields(shapesFields, settings, overrides ?? pageOfShape);
+    // A single shape's x, y, width and height are its own, so it can override only the page and the layer.
+    const placeOfShape =
+      !locked && isRecord(payload) ? { page: payload.page, layer: payload.layer } : undefined;
+    const fields = overrideFields(shapesFields, settings, overrides ?? placeOfShape);
     const shapes = readShapes(value, fields.color);
     const sketch = new Sketch(screen);
     drawShapes(sketch, shapes, completeBox(fields, screen));
