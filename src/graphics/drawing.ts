@@ -1,4 +1,6 @@
-// What the graphics code hands to a page of the framebuffer.
+// What graphics code hands to a page. A painter turns a message into a `Drawing`: a picture, shapes or a clearing.
+// Pictures and shapes consist of sprites, which do not depend on what lies beneath them. So a page can keep them,
+// and paint them again whenever something above or below them changes.
 import type { Box, Size } from "./box";
 import type { Color } from "./color";
 import type { PixelFormat, Pixels } from "./pixel-format";
@@ -14,13 +16,13 @@ export interface Surface extends Screen {
   fill(x: number, y: number, width: number, height: number, color: Color): void;
 }
 
-/** Pixels that replace all that is in their box: row by row, in the screen's format. */
+/** Opaque pixels that fill their box: row by row, in the screen's format. */
 export interface Tile {
   readonly box: Box;
   readonly pixels: Pixels;
 }
 
-/** Ink laid over what is there, which comes back when the ink is erased. Coverage runs from 0 to 255. */
+/** Ink of one colour, as in text. Each pixel's coverage runs from 0 for clear to 255 for solid. */
 export interface Stencil {
   readonly box: Box;
   readonly coverage: Uint8Array;
@@ -30,8 +32,9 @@ export interface Stencil {
 /** What shapes leave behind: each pixel is untouched, inverted or painted. A `Sketch` makes it. */
 export interface Overlay {
   readonly box: Box;
-  /** Which of the three, for each pixel. */
+  /** Says for each pixel which of these it is. */
   readonly cells: Uint8Array;
+  /** The pixels of the painted cells. */
   readonly paint: Pixels;
 }
 
@@ -44,11 +47,13 @@ export interface Patch {
   readonly box: Box;
 }
 
+/** What a drawing shows at one moment. */
 export interface Frame {
   /** Painted in order. */
   readonly sprites: readonly Sprite[];
 }
 
+/** A scrolling text or an animation. It keeps no time and no state: the display counts its steps. */
 export interface Motion {
   /** The area that it moves in. */
   readonly box: Box;
@@ -68,7 +73,7 @@ export interface Picture extends Frame {
   readonly clearsPage?: boolean;
 }
 
-/** They add to what their node drew before. */
+/** Unlike a picture, shapes replace nothing: they add to what their node drew before. */
 export interface Shapes extends Frame {
   readonly kind: "shapes";
 }

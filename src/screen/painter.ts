@@ -4,6 +4,7 @@ export interface Message {
   payload?: unknown;
 }
 
+/** A drawing and where it goes. */
 export interface Painting extends Place {
   readonly drawing: Drawing | PendingDrawing;
 }

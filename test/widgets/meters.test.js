@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { formatNumber } = require("../../build/src/graphics/widgets/reading");
+const { formatNumber } = require("../../build/src/graphics/widgets/scale");
 const { assertSamePicture, assertShows, litCount, toArt } = require("../support/art");
 const { GREY, MONO, SMALL, widget } = require("./support");
 

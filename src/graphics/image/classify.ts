@@ -1,10 +1,10 @@
 import { LIT } from "../color";
-import type { Grey } from "./raster";
-import type { Tones } from "./trace";
+import type { Plane } from "./raster";
+import type { ToneRange } from "./trace";
 
 export type Content =
   /** Two tones, with others only along their edges. */
-  | { readonly kind: "lines"; readonly tones: Tones }
+  | { readonly kind: "lines"; readonly tones: ToneRange }
   /** A few areas of even colour, as in a chart or a logo. */
   | { readonly kind: "areas" }
   | { readonly kind: "photo" };
@@ -14,7 +14,7 @@ const LEAST_CONTRAST = 48;
 const MOST_AREA_TONES = 8;
 
 /** Tells drawings from photographs by their mid-tones: steep at the edges of lines, gentle in shading. */
-export function classify(picture: Grey): Content {
+export function classify(picture: Plane): Content {
   const { darkest, brightest } = rangeOf(picture.pixels);
   const { midTones, gentle, even } = countMidTones(picture, darkest, brightest);
   const isLines = midTones <= picture.pixels.length * 0.4 && gentle <= midTones * 0.1;
@@ -26,7 +26,7 @@ export function classify(picture: Grey): Content {
   return { kind: inAreas > gentle * 0.8 ? "areas" : "photo" };
 }
 
-function rangeOf(pixels: Uint8Array): Tones {
+function rangeOf(pixels: Uint8Array): ToneRange {
   let darkest = LIT;
   let brightest = 0;
   for (let i = 0; i < pixels.length; i++) {
@@ -44,7 +44,7 @@ interface MidTones {
   readonly even: Uint32Array;
 }
 
-function countMidTones({ width, height, pixels }: Grey, darkest: number, brightest: number): MidTones {
+function countMidTones({ width, height, pixels }: Plane, darkest: number, brightest: number): MidTones {
   const margin = (brightest - darkest) / 8;
   const even = new Uint32Array(LIT + 1);
   let midTones = 0;

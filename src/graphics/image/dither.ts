@@ -1,8 +1,8 @@
 // Brings one channel of a picture onto its levels, in place. Pixels that are all on them stay as they are.
 import { DARK, LIT, nearestLevel } from "../color";
 import { classify } from "./classify";
-import type { Grey } from "./raster";
-import { type Tones, trace } from "./trace";
+import type { Plane } from "./raster";
+import { type ToneRange, trace } from "./trace";
 
 type Method = "none" | "ordered" | "diffuse";
 
@@ -12,15 +12,15 @@ export interface Dithering {
   readonly threshold?: number;
 }
 
-export interface Plan extends Dithering {
+export interface DitherPlan extends Dithering {
   readonly dither: Method;
   /** For line art on one-bit glass: its ink and paper. */
-  readonly tones?: Tones;
+  readonly tones?: ToneRange;
 }
 
 const MIDDLE = 128;
 
-/** Looks at four pixels at a time, so they have to start at the beginning of their buffer. */
+/** Whether no pixel needs dithering. They are read four at a time, so they must start where their buffer does. */
 export function isOnLevels(pixels: Uint8Array, levels: number): boolean {
   // A level repeats its top bits through its byte, as 0x77 does for level 7 of 16.
   const shift = Math.log2(levels);
@@ -32,7 +32,7 @@ export function isOnLevels(pixels: Uint8Array, levels: number): boolean {
 }
 
 /** Settles what `auto` means for a picture. */
-export function planDither(sample: Grey, wish: Dithering, levels: number, moves: boolean): Plan {
+export function planDither(sample: Plane, wish: Dithering, levels: number, moves: boolean): DitherPlan {
   const { dither, threshold } = wish;
   if (dither !== "auto") return { dither, threshold };
   if (threshold !== undefined && levels === 2) return { dither: "none", threshold };
@@ -43,7 +43,7 @@ export function planDither(sample: Grey, wish: Dithering, levels: number, moves:
   return { dither: moves ? "ordered" : "diffuse" };
 }
 
-export function applyDither(picture: Grey, { dither, threshold, tones }: Plan, levels: number): void {
+export function applyDither(picture: Plane, { dither, threshold, tones }: DitherPlan, levels: number): void {
   if (levels === 2 && threshold !== undefined) remap(picture.pixels, (tone) => recentre(tone, threshold));
   if (tones) trace(picture, tones);
   else if (dither === "ordered") ditherOrdered(picture, levels);
@@ -63,7 +63,7 @@ function recentre(tone: number, threshold: number): number {
   return MIDDLE + ((tone - threshold) * (LIT - MIDDLE)) / (LIT - threshold);
 }
 
-function ditherOrdered({ width, height, pixels }: Grey, levels: number): void {
+function ditherOrdered({ width, height, pixels }: Plane, levels: number): void {
   const step = LIT / (levels - 1);
   const offsets = new Float32Array(64).map((_, cell) => (bayerRank(cell & 7, cell >> 3) + 0.5) / 64);
   for (let y = 0, i = 0; y < height; y++) {
@@ -81,7 +81,7 @@ function bayerRank(x: number, y: number): number {
 }
 
 /** Floyd-Steinberg, to and fro so that the error does not drift to one side. */
-function diffuse({ width, height, pixels }: Grey, levels: number): void {
+function diffuse({ width, height, pixels }: Plane, levels: number): void {
   let errors = new Float32Array(width + 2);
   let below = new Float32Array(width + 2);
   for (let y = 0; y < height; y++) {

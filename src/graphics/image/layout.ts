@@ -6,14 +6,14 @@ export interface Placement extends Partial<Box> {
   readonly fit: Fit;
 }
 
-export interface Layout {
+export interface ImageLayout {
   /** Where the whole picture lands on the screen. It may be far larger, and its edges may be fractions. */
   readonly placed: Box;
   /** The pixels that show: those inside both the box and the screen. */
   readonly visible: Box;
 }
 
-export function layOut(picture: Size, placement: Placement, screen: Size): Layout {
+export function layOutImage(picture: Size, placement: Placement, screen: Size): ImageLayout {
   const { width, height } = completeBox(placement, screen);
   const box = {
     x: placement.x ?? centre(width, screen.width),

@@ -5,18 +5,18 @@ import { MAX_IMAGE_FRAMES } from "../../input/limits";
 import { LibraryError } from "../../system/library";
 import { loadSharp } from "../../system/sharp";
 import { type Box, isEmpty, type Size } from "../box";
-import type { Format, ImageFile } from "./format";
+import type { FileFormat, ImageFile } from "./file-format";
 import { checkGifIsWhole } from "./formats/gif";
 import { frameSvg, trimSvg } from "./formats/svg";
-import { type Layout, layOut } from "./layout";
+import { type ImageLayout, layOutImage } from "./layout";
 import { checkSize, damaged, type Raster } from "./raster";
-import type { View } from "./render";
+import type { ImageTarget } from "./render";
 
 export interface Decoded {
   /** None if nothing of the picture is visible. */
   readonly frames: Raster[];
   /** Where these frames go; they may be only a part of the picture. */
-  readonly layout: Layout;
+  readonly layout: ImageLayout;
   /** Milliseconds for each frame. */
   readonly delays?: number[];
   /** How often an animation plays; 0 is for ever. */
@@ -35,10 +35,12 @@ export function canLoadSharp(): boolean {
   }
 }
 
-export async function decodeWithSharp({ format, content }: ImageFile, view: View): Promise<Decoded> {
+export async function decodeWithSharp({ format, content }: ImageFile, target: ImageTarget): Promise<Decoded> {
   if (format === "GIF") checkGifIsWhole(content);
   try {
-    return await (format === "SVG" ? drawSvg(trimSvg(content), view) : decodePixels(content, format, view));
+    return await (format === "SVG"
+      ? drawSvg(trimSvg(content), target)
+      : decodePixels(content, format, target));
   } catch (error) {
     if (error instanceof InputError) throw error;
     if (!(error instanceof LibraryError)) throw damaged(format, messageOf(error).split("\n")[0]);
@@ -49,22 +51,26 @@ export async function decodeWithSharp({ format, content }: ImageFile, view: View
 }
 
 /** Given as bytes, an SVG has no location, and the renderer then follows no link but a data URL. */
-async function drawSvg(file: Buffer, { look, screen }: View): Promise<Decoded> {
+async function drawSvg(file: Buffer, { style, screen }: ImageTarget): Promise<Decoded> {
   const sharp = loadSharp();
   const size = await sharp(file, INPUT).metadata();
-  const layout = layOut(size, look, screen);
+  const layout = layOutImage(size, style, screen);
   const { visible } = layout;
   const frames = isEmpty(visible) ? [] : await framesOf(sharp(frameSvg(file, size, layout), INPUT), visible);
   return { frames, layout: { placed: visible, visible } };
 }
 
-async function decodePixels(file: Buffer, format: Format, { look, screen }: View): Promise<Decoded> {
+async function decodePixels(
+  file: Buffer,
+  format: FileFormat,
+  { style, screen }: ImageTarget,
+): Promise<Decoded> {
   const sharp = loadSharp();
   const metadata = await sharp(file, INPUT).metadata();
   const count = countFrames(metadata, format);
   const animated = count > 1;
   const size = animated ? metadata : metadata.autoOrient;
-  const layout = layOut(size, look, screen);
+  const layout = layOutImage(size, style, screen);
   const { placed, visible } = layout;
   if (isEmpty(visible)) return { frames: [], layout };
 
@@ -78,7 +84,7 @@ async function decodePixels(file: Buffer, format: Format, { look, screen }: View
   return { frames, layout: { placed: lands, visible }, delays: metadata.delay, loop: metadata.loop };
 }
 
-function countFrames({ width, height, pages = 1 }: Metadata, format: Format): number {
+function countFrames({ width, height, pages = 1 }: Metadata, format: FileFormat): number {
   if (pages > MAX_IMAGE_FRAMES) {
     throw new InputError(`The ${format} image has ${pages} frames; the limit is ${MAX_IMAGE_FRAMES}`);
   }
@@ -87,7 +93,7 @@ function countFrames({ width, height, pages = 1 }: Metadata, format: Format): nu
 }
 
 /** The whole pixels of a picture that are needed for what is visible, and where they land on the screen. */
-function visiblePart(size: Size, { placed, visible }: Layout): { part: Box; lands: Box } {
+function visiblePart(size: Size, { placed, visible }: ImageLayout): { part: Box; lands: Box } {
   const along = (start: "x" | "y", length: "width" | "height") => {
     const toPicture = (offset: number): number => (offset * size[length]) / placed[length];
     const toScreen = (offset: number): number => (offset * placed[length]) / size[length];

@@ -2,7 +2,7 @@ import type { PackerOptions, PNGWithMetadata } from "pngjs";
 import { library } from "../../system/library";
 import type { Size } from "../box";
 import { asBuffer } from "./bytes";
-import type { Grey } from "./raster";
+import type { Plane } from "./raster";
 
 /** The part of pngjs that is used. Its own types ask for a whole PNG stream where three fields are read. */
 interface Pngjs {
@@ -26,6 +26,6 @@ const GREY: PackerOptions = {
 };
 
 /** A picture of one byte a pixel as a grey PNG file. */
-export function encodePng({ width, height, pixels }: Grey): Buffer {
+export function encodePng({ width, height, pixels }: Plane): Buffer {
   return loadPngjs().PNG.sync.write({ width, height, data: asBuffer(pixels) }, GREY);
 }

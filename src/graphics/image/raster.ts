@@ -9,12 +9,12 @@ export interface Raster extends Size {
   readonly data: Uint8Array;
 }
 
-/** A picture of one byte a pixel. */
-export interface Grey extends Size {
+/** One channel of a picture, such as its brightness, with a byte for each pixel. */
+export interface Plane extends Size {
   readonly pixels: Uint8Array;
 }
 
-/** As in JPEG and GIF. Decoders buffer many rows at once, so longer ones would cost gigabytes. */
+/** The limit of JPEG and GIF holds for all formats: decoders buffer many rows, so longer ones would cost gigabytes. */
 const LONGEST_SIDE = 65_535;
 
 export function checkByteCount(count: number): void {

@@ -5,18 +5,18 @@ import type { Size } from "../box";
 import { fromBase64, toBytes } from "./bytes";
 import { checkSize, fromBits, type Raster } from "./raster";
 
-const PACKINGS = ["rows", "rows-lsb", "pages"] as const;
-type Packing = (typeof PACKINGS)[number];
+const BIT_ORDERS = ["rows", "rows-lsb", "pages"] as const;
+type BitOrder = (typeof BIT_ORDERS)[number];
 
 /** Checked pixels as a message holds them. `data` may be the sender's own memory. */
 export interface RawPixels extends Size {
   readonly data: Uint8Array;
   /** Set where a pixel is one bit. */
-  readonly packing?: Packing;
+  readonly packing?: BitOrder;
 }
 
 const side = whole(1, MAX_IMAGE_PIXELS);
-const packingField = optional(choice(PACKINGS));
+const packingField = optional(choice(BIT_ORDERS));
 
 export function readRaw(given: Record<string, unknown>): RawPixels {
   const width = side(given.width, "The width of raw pixels");

@@ -1,48 +1,55 @@
-// From decoded pixels to tiles: flatten, scale, invert and dither each channel, then pack them.
+// From decoded pixels to tiles: each channel is scaled, inverted and dithered, and then they are packed.
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { isEmpty } from "../box";
 import { LIT } from "../color";
 import type { Screen, Tile } from "../drawing";
 import type { Channel, PixelFormat } from "../pixel-format";
 import { applyDither, type Dithering, isOnLevels, planDither } from "./dither";
-import { flatten, InkSurvey } from "./flatten";
-import { type Layout, layOut, type Placement } from "./layout";
-import type { Grey, Raster } from "./raster";
+import { InkSurvey, toTones } from "./tones";
+import { type ImageLayout, layOutImage, type Placement } from "./layout";
+import type { Plane, Raster } from "./raster";
 import { resample } from "./resample";
 
 /** How a picture is to be shown. */
-export interface Look extends Placement, Dithering {
+export interface ImageStyle extends Placement, Dithering {
   readonly invert: boolean;
 }
 
-/** A picture and where it goes. */
-export interface View {
-  readonly look: Look;
+/** How and on which screen a picture is to be shown. */
+export interface ImageTarget {
+  readonly style: ImageStyle;
   readonly screen: Screen;
 }
 
-/** An icon in a darker ink would vanish on one-bit glass. */
+/** An icon whose ink is darker than this would vanish on one-bit glass, so it is drawn lit. */
 const DARK_INK = 128;
-/** Whoever sends raw pixels means their greys, so there only black counts. */
+/** Whoever sends raw pixels means their greys, so of those only a black icon is drawn lit. */
 const BLACK_INK = 8;
 /** How many frames of an animation decide how all of them are dithered. */
 const SAMPLED_FRAMES = 3;
 
-export function renderRaw(raster: Raster, { look, screen }: View): Tile {
-  return render(raster, layOut(raster, look, screen), look, screen.format, BLACK_INK);
+export function renderRaw(raster: Raster, { style, screen }: ImageTarget): Tile {
+  return render(raster, layOutImage(raster, style, screen), style, screen.format, BLACK_INK);
 }
 
-export function renderDecoded(raster: Raster, { look, screen }: View, layout?: Layout): Tile {
-  return render(raster, layout ?? layOut(raster, look, screen), look, screen.format, DARK_INK);
+export function renderDecoded(raster: Raster, { style, screen }: ImageTarget, layout?: ImageLayout): Tile {
+  return render(raster, layout ?? layOutImage(raster, style, screen), style, screen.format, DARK_INK);
 }
 
-function render(raster: Raster, layout: Layout, look: Look, format: PixelFormat, darkInk: number): Tile {
+function render(
+  raster: Raster,
+  layout: ImageLayout,
+  style: ImageStyle,
+  format: PixelFormat,
+  darkInk: number,
+): Tile {
   if (isEmpty(layout.visible)) return { box: layout.visible, pixels: format.createPixels(0) };
   const isIcon = new InkSurvey().add(raster).isIconDarkerThan(darkInk);
   const dithered = format.channels.map((channel) => {
     const { levels } = channel;
-    const tones = tonesOf(raster, channel, layout, look, isIcon);
-    if (!isOnLevels(tones.pixels, levels)) applyDither(tones, planDither(tones, look, levels, false), levels);
+    const tones = scaledTones(raster, channel, layout, style, isIcon);
+    if (!isOnLevels(tones.pixels, levels))
+      applyDither(tones, planDither(tones, style, levels, false), levels);
     return tones.pixels;
   });
   return { box: layout.visible, pixels: format.pack(dithered) };
@@ -51,16 +58,16 @@ function render(raster: Raster, layout: Layout, look: Look, format: PixelFormat,
 /** Treats all frames alike, so that nothing flickers, and lets the event loop run between them. */
 export async function renderFrames(
   frames: Raster[],
-  { look, screen }: View,
-  layout: Layout,
+  { style, screen }: ImageTarget,
+  layout: ImageLayout,
 ): Promise<Tile[]> {
   const survey = new InkSurvey();
   await mapInSlices(frames, (frame) => survey.add(frame));
   const isIcon = survey.isIconDarkerThan(DARK_INK);
-  const byChannel: Grey[][] = [];
+  const byChannel: Plane[][] = [];
   for (const channel of screen.format.channels) {
-    const tones = await mapInSlices(frames, (frame) => tonesOf(frame, channel, layout, look, isIcon));
-    const plan = planDither(sampleOf(tones), look, channel.levels, true);
+    const tones = await mapInSlices(frames, (frame) => scaledTones(frame, channel, layout, style, isIcon));
+    const plan = planDither(sampleOf(tones), style, channel.levels, true);
     await mapInSlices(tones, (frame) => applyDither(frame, plan, channel.levels));
     byChannel.push(tones);
   }
@@ -70,15 +77,21 @@ export async function renderFrames(
   }));
 }
 
-function tonesOf(raster: Raster, channel: Channel, layout: Layout, { invert }: Look, isIcon: boolean): Grey {
-  const grey = resample(flatten(raster, channel, isIcon), layout);
-  const { pixels } = grey;
+function scaledTones(
+  raster: Raster,
+  channel: Channel,
+  layout: ImageLayout,
+  { invert }: ImageStyle,
+  isIcon: boolean,
+): Plane {
+  const tones = resample(toTones(raster, channel, isIcon), layout);
+  const { pixels } = tones;
   if (invert) for (let i = 0; i < pixels.length; i++) pixels[i] = LIT - pixels[i];
-  return grey;
+  return tones;
 }
 
 /** Some evenly spaced frames, one below the other. */
-function sampleOf(frames: Grey[]): Grey {
+function sampleOf(frames: Plane[]): Plane {
   const picked = Array.from(
     { length: SAMPLED_FRAMES },
     (_, i) => frames[Math.floor(((i + 0.5) * frames.length) / SAMPLED_FRAMES)].pixels,
@@ -86,6 +99,7 @@ function sampleOf(frames: Grey[]): Grey {
   return { width: frames[0].width, height: frames[0].height * SAMPLED_FRAMES, pixels: Buffer.concat(picked) };
 }
 
+/** Like `map`, but the event loop runs after each item. */
 export async function mapInSlices<T, R>(items: T[], change: (item: T) => R): Promise<R[]> {
   const results: R[] = [];
   for (const item of items) {

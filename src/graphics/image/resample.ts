@@ -1,19 +1,19 @@
 import type { Box } from "../box";
-import type { Layout } from "./layout";
-import type { Grey } from "./raster";
+import type { ImageLayout } from "./layout";
+import type { Plane } from "./raster";
 
 /**
  * The visible pixels of a placed picture, as a new array. Each is the mean of the area that it covers, which
  * loses no thin line on the way down and repeats pixels exactly on the way up by a whole factor.
  */
-export function resample(source: Grey, { placed, visible }: Layout): Grey {
+export function resample(source: Plane, { placed, visible }: ImageLayout): Plane {
   const isUnscaled = placed.width === source.width && placed.height === source.height;
   const window = { ...visible, x: visible.x - placed.x, y: visible.y - placed.y };
   const pixels = isUnscaled ? crop(source, window) : average(source, placed, window);
   return { width: visible.width, height: visible.height, pixels };
 }
 
-function crop({ width, pixels }: Grey, window: Box): Uint8Array {
+function crop({ width, pixels }: Plane, window: Box): Uint8Array {
   const first = window.y * width + window.x;
   if (window.width === width) return new Uint8Array(pixels.subarray(first, first + window.height * width));
   const result = new Uint8Array(window.width * window.height);
@@ -23,7 +23,7 @@ function crop({ width, pixels }: Grey, window: Box): Uint8Array {
   return result;
 }
 
-function average({ width, height, pixels }: Grey, placed: Box, window: Box): Uint8Array {
+function average({ width, height, pixels }: Plane, placed: Box, window: Box): Uint8Array {
   const columns = edges(window.x, window.width, width, placed.width);
   const rows = edges(window.y, window.height, height, placed.height);
   const result = new Uint8Array(window.width * window.height);

@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { describe, InputError, wrongValue } from "../../input/errors";
 import { asBuffer, checkTextLength, fromBase64, fromPercentEncoding, toBytes } from "./bytes";
-import { FORMAT_NAMES, formatOf, type ImageFile, isPlain, PLAIN_DECODERS } from "./format";
+import { FORMAT_NAMES, formatOf, type ImageFile, isPlain, PLAIN_DECODERS } from "./file-format";
 import { checkByteCount } from "./raster";
 import { type RawPixels, readRaw } from "./raw";
 
@@ -14,7 +14,7 @@ export type Source =
 const EXPECTED =
   "a Buffer, a file path, a data URL, base64, SVG text or raw pixels as { width, height, data }";
 const LONGEST_PATH = 4096;
-/** A sender may reuse its buffer, but to copy a camera's photo would hold up the event loop for milliseconds. */
+/** Buffers up to this size are copied, since a sender may reuse them. A photo's copy would hold up the event loop. */
 const LARGEST_COPY = 256 * 1024;
 
 export function readSource(value: unknown, name: string): Source {

@@ -1,7 +1,7 @@
 import { DARK, LIT } from "../color";
-import type { Grey } from "./raster";
+import type { Plane } from "./raster";
 
-export interface Tones {
+export interface ToneRange {
   readonly darkest: number;
   readonly brightest: number;
 }
@@ -15,7 +15,7 @@ const SOLID = 3 / 4;
  * Brings a drawing of two tones to one bit, in place. A line or gap that scaling has made thinner than a pixel
  * is too faint for any threshold, so it is kept where it stands out from what lies on both sides of it.
  */
-export function trace({ width, height, pixels }: Grey, { darkest, brightest }: Tones): void {
+export function trace({ width, height, pixels }: Plane, { darkest, brightest }: ToneRange): void {
   const contrast = brightest - darkest;
   const original = new Uint8Array(pixels);
   const toneAt = (x: number, y: number): number =>

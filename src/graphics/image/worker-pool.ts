@@ -10,7 +10,7 @@ const IDLE_MS = 2000;
 
 const idle: { worker: Worker; timer: NodeJS.Timeout }[] = [];
 
-/** Raw pixels move to the thread, so they have to be in a buffer of their own. */
+/** A job's raw pixels are handed over to the thread, not copied, so they must have a buffer of their own. */
 export async function runInWorker(job: Job, signal: AbortSignal): Promise<Tile> {
   const worker = hire();
   let reply: Reply;

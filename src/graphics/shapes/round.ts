@@ -53,7 +53,7 @@ export function drawCircle(pen: Pen, { x, y, radius, fill, color }: Circle | Arc
 }
 
 const FULL_TURN = 360;
-/** Keeps the pixels that lie exactly on an arc's end, although sines are not exact. */
+/** Sines are not exact. This margin keeps the pixels that lie exactly on an arc's end. */
 const SLACK = 1e-9;
 
 function direction(degrees: number): Point {

@@ -5,7 +5,7 @@ export interface Point {
   readonly y: number;
 }
 
-export interface Pixel extends Point {
+export interface PixelShape extends Point {
   readonly shape: "pixel";
   readonly color: Color;
 }
@@ -49,4 +49,4 @@ export interface Polygon extends Area {
 }
 
 /** Positions and sizes are whole pixels. */
-export type Shape = Pixel | Line | Rectangle | Circle | Arc | Polygon;
+export type Shape = PixelShape | Line | Rectangle | Circle | Arc | Polygon;

@@ -1,5 +1,3 @@
-import type { BitmapFont } from "./bitmap-font";
-
 const FIRST_FORM = 0xfb50;
 const LAST_FORM = 0xfefc;
 const TATWEEL = "\u0640";
@@ -22,7 +20,7 @@ function listForms(): Map<string, string[]> {
 }
 
 /** Gives each Arabic letter the form that joins it to its neighbours, where the font has that form. */
-export function joinArabic(line: string, font: BitmapFont): string {
+export function joinArabic(line: string, hasGlyph: (codePoint: number) => boolean): string {
   return line.replace(/(?:[\u0621-\u064a\u0671-\u06d3]\p{Mn}*)+/gu, (word) => {
     const table = (forms ??= listForms());
     const letters = Array.from(word.matchAll(/(\u0644[\u0622\u0623\u0625\u0627]|.)(\p{Mn}*)/gu));
@@ -30,7 +28,7 @@ export function joinArabic(line: string, font: BitmapFont): string {
     const joinsNext = (i: number): boolean => formsAt(i).length === 4 && formsAt(i + 1).length > 1;
     const joined = letters.map(([, letter, marks], i) => {
       const form = formsAt(i).at((joinsNext(i) ? 2 : 0) + (joinsNext(i - 1) ? 1 : 0));
-      return (form && font.has(form.charCodeAt(0)) ? form : letter) + marks;
+      return (form && hasGlyph(form.charCodeAt(0)) ? form : letter) + marks;
     });
     return joined.join("");
   });

@@ -5,7 +5,7 @@ import { BUILT_IN_FONTS, cellOf, type FontName } from "./font-names";
 import type { TextStyle } from "./layout";
 import { fits, wrap } from "./lines";
 
-/** Taken from the font's name, so that only the chosen font is loaded. */
+/** A font's metrics are read from its name, so that only the chosen font has to be loaded. */
 function metricsOf(name: FontName): Metrics {
   const { width, height } = cellOf(name);
   return { lineHeight: height, advance: (code) => (isMark(code) || isInvisible(code) ? 0 : width) };

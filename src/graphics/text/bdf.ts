@@ -1,5 +1,5 @@
 import type { Glyph } from "./bitmap-font";
-import { FontError } from "./font-error";
+import { FontError } from "./face";
 
 const LARGEST_GLYPH = 512;
 const LONGEST_HEADER = 256 * 1024;
@@ -40,7 +40,7 @@ export function parseBdf(data: Buffer): BdfFont {
   return { ascent, height, has: (codePoint) => starts.has(codePoint), glyph };
 }
 
-/** In any other character set, the numbers above ASCII stand for other letters than in Unicode. */
+/** Unicode and Latin-1 number their letters alike. Other character sets agree with them only in ASCII. */
 function isUnicode(header: string): boolean {
   const registry = /^CHARSET_REGISTRY[ \t]+"?(\w+)/m.exec(header)?.[1] ?? "ISO10646";
   if (/^ISO8859$/i.test(registry)) return /^CHARSET_ENCODING[ \t]+"?1\b/m.test(header);

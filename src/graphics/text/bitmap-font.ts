@@ -1,7 +1,7 @@
 import { LIT } from "../color";
 import { codePointsOf, isInvisible } from "./characters";
 import { inVisualOrder } from "./direction";
-import type { Canvas, Face, Line } from "./face";
+import type { InkArea, Face, ShapedLine } from "./face";
 import { firstWhere } from "./search";
 
 export interface Glyph {
@@ -32,7 +32,7 @@ export function bitmapFace(font: BitmapFont, scale: number): Face {
   };
 }
 
-function shape(font: BitmapFont, scale: number, text: string): Line {
+function shape(font: BitmapFont, scale: number, text: string): ShapedLine {
   const glyphs: Glyph[] = [];
   const pens: number[] = [];
   let width = 0;
@@ -40,7 +40,8 @@ function shape(font: BitmapFont, scale: number, text: string): Line {
   let reach = 0;
   let inkLeft = 0;
   let inkRight = 0;
-  for (const codePoint of codePointsOf(inVisualOrder(text, font))) {
+  const ordered = inVisualOrder(text, (codePoint) => font.has(codePoint));
+  for (const codePoint of codePointsOf(ordered)) {
     if (isInvisible(codePoint)) continue;
     const glyph = font.glyph(codePoint);
     glyphs.push(glyph);
@@ -50,19 +51,19 @@ function shape(font: BitmapFont, scale: number, text: string): Line {
     width += glyph.advance * scale;
     reach = Math.max(reach, (Math.abs(glyph.left) + glyph.width) * scale);
   }
-  const draw = (canvas: Canvas, x: number, y: number): void => {
-    const start = canvas.box.x - x - reach;
-    const end = canvas.box.x + canvas.box.width - x + reach;
+  const draw = (ink: InkArea, x: number, y: number): void => {
+    const start = ink.box.x - x - reach;
+    const end = ink.box.x + ink.box.width - x + reach;
     const first = firstWhere(pens.length, (i) => pens[i] >= start);
     for (let i = first; i < pens.length && pens[i] < end; i++) {
-      drawGlyph(canvas, glyphs[i], x + pens[i], y + font.ascent * scale, scale);
+      drawGlyph(ink, glyphs[i], x + pens[i], y + font.ascent * scale, scale);
     }
   };
   return { width, overhang: Math.max(-inkLeft, inkRight - width), draw };
 }
 
 function drawGlyph(
-  { box, coverage }: Canvas,
+  { box, coverage }: InkArea,
   glyph: Glyph,
   pen: number,
   baseline: number,

@@ -1,14 +1,17 @@
 const TAB_COLUMNS = 8;
 
 /* eslint-disable no-control-regex -- control characters are what these find */
-/** Colours and cursor moves, then titles and links, then the short codes. One that is cut off goes too. */
+/** A terminal's codes for colours and the cursor, for titles and links, and its short ones, whole or cut off. */
 const ESCAPE_CODES = /\x1b(?:\[[0-?]*[ -/]*[@-~]?|[\]PX^_][^\x07\x1b\n]*|[ -/]*[0-~]?)/g;
 const LINE_ENDS = /\r{0,2}\n|[\r\v\f\x85\u2028\u2029]/g;
 /** Control characters, soft hyphens, zero-width spaces and byte-order marks. */
 const UNPRINTABLE = /[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u2060\ufeff]/g;
 /* eslint-enable no-control-regex */
 const SPACES = /[\xa0\u2000-\u200a\u202f\u205f]/g;
-/** No script piles up more marks, and the time to normalise a pile grows with its square. */
+/**
+ * Marks past the eighth on a letter are dropped: no script needs them, and
+ * the time to normalise a pile grows with its square.
+ */
 const PILED_MARKS = /(\p{M}{8})\p{M}+/gu;
 
 /** The lines that a text shows, in one spelling for all the ways in which programs write the same thing. */

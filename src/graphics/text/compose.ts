@@ -3,12 +3,12 @@ import { type Box, intersect, isEmpty, union } from "../box";
 import { LIT } from "../color";
 import type { Picture, Sprite } from "../drawing";
 import { startsRightToLeft } from "./direction";
-import type { Canvas, Line } from "./face";
-import { alignedOffset, type Layout } from "./layout";
+import type { InkArea, ShapedLine } from "./face";
+import { alignedOffset, type TextLayout } from "./layout";
 import { lapOf, Scroll } from "./scroll";
 
-/** `lines` are those of the layout, shaped. */
-export function compose(layout: Layout, lines: readonly Line[]): Picture {
+/** `lines` are the layout's lines, shaped in its font. */
+export function compose(layout: TextLayout, lines: readonly ShapedLine[]): Picture {
   const { style, box, rolls } = layout;
   if (lines.length === 0) return { kind: "picture", sprites: [] };
   const extent = extentOf(layout, lines);
@@ -32,17 +32,17 @@ export function compose(layout: Layout, lines: readonly Line[]): Picture {
   return { kind: "picture", sprites: spritesAt(0), motion };
 }
 
-function leftOf({ box, style }: Layout, width: number): number {
+function leftOf({ box, style }: TextLayout, width: number): number {
   return box.x + alignedOffset(style.align, box.width - width);
 }
 
-function extentOf(layout: Layout, lines: readonly Line[]): Box {
+function extentOf(layout: TextLayout, lines: readonly ShapedLine[]): Box {
   const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
   return { x: leftOf(layout, width), y: layout.top, width, height: lines.length * layout.lineHeight };
 }
 
 /** The background fills the box on an axis whose size is given, and lies just behind the text on the other. */
-function backdropOf({ style, visible, screen }: Layout, text: Box): Sprite[] {
+function backdropOf({ style, visible, screen }: TextLayout, text: Box): Sprite[] {
   const { background } = style;
   if (background === undefined) return [];
   const { x, width } = style.width === undefined ? text : visible;
@@ -54,30 +54,40 @@ function backdropOf({ style, visible, screen }: Layout, text: Box): Sprite[] {
     : [{ box, pixels: format.createPixels(width * height).fill(format.quantize(background)) }];
 }
 
-function drawInPlace(canvas: Canvas, layout: Layout, lines: readonly Line[], travelled: number): void {
+function drawInPlace(
+  ink: InkArea,
+  layout: TextLayout,
+  lines: readonly ShapedLine[],
+  travelled: number,
+): void {
   const { box, style, lineHeight } = layout;
   lines.forEach((line, row) => {
     const y = layout.top + row * lineHeight;
     if (style.overflow !== "scroll" || line.width <= box.width) {
-      line.draw(canvas, leftOf(layout, line.width), y);
+      line.draw(ink, leftOf(layout, line.width), y);
       return;
     }
     const lap = lapOf(line.width, layout);
     // Text that is read from the right starts at that edge and moves the other way.
     const sign = startsRightToLeft(layout.lines[row]) ? 1 : -1;
     const x = (sign > 0 ? box.x + box.width - line.width : box.x) + sign * Math.min(travelled, lap);
-    line.draw(canvas, x, y);
-    line.draw(canvas, x - sign * lap, y);
+    line.draw(ink, x, y);
+    line.draw(ink, x - sign * lap, y);
   });
 }
 
 /** An empty row parts the last line from the first. */
-function drawRolling(canvas: Canvas, layout: Layout, lines: readonly Line[], travelled: number): void {
+function drawRolling(
+  ink: InkArea,
+  layout: TextLayout,
+  lines: readonly ShapedLine[],
+  travelled: number,
+): void {
   const { lineHeight } = layout;
   const top = layout.top - travelled;
-  const bottom = canvas.box.y + canvas.box.height;
-  for (let row = Math.floor((canvas.box.y - top) / lineHeight); top + row * lineHeight < bottom; row++) {
+  const bottom = ink.box.y + ink.box.height;
+  for (let row = Math.floor((ink.box.y - top) / lineHeight); top + row * lineHeight < bottom; row++) {
     const line = lines.at(row % (lines.length + 1));
-    line?.draw(canvas, leftOf(layout, line.width), top + row * lineHeight);
+    line?.draw(ink, leftOf(layout, line.width), top + row * lineHeight);
   }
 }

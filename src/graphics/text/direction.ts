@@ -1,12 +1,11 @@
 // Right-to-left text for bitmap fonts, which have no shaping engine behind them.
 // It covers words, numbers and brackets, not the embeddings and overrides of the full Unicode algorithm.
 import { joinArabic } from "./arabic";
-import type { BitmapFont } from "./bitmap-font";
 
 const RIGHT_TO_LEFT = /[\u05be-\u065f\u066e-\u06ef\u06fa-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const BRACKETS = "()[]{}<>«»";
 
-interface Token {
+interface DirectedToken {
   readonly text: string;
   readonly kind: "left" | "right" | "number" | "neutral";
 }
@@ -17,10 +16,10 @@ export function startsRightToLeft(text: string): boolean {
 }
 
 /** The characters of a line as they stand from left to right. */
-export function inVisualOrder(line: string, font: BitmapFont): string {
+export function inVisualOrder(line: string, hasGlyph: (codePoint: number) => boolean): string {
   if (!RIGHT_TO_LEFT.test(line)) return line;
   const fromRight = startsRightToLeft(line);
-  const tokens = tokenize(joinArabic(line, font));
+  const tokens = tokenize(joinArabic(line, hasGlyph));
   const flows = flowsFromRight(tokens, fromRight);
   const runs: string[][] = [];
   tokens.forEach(({ text }, i) => {
@@ -32,16 +31,16 @@ export function inVisualOrder(line: string, font: BitmapFont): string {
 }
 
 /** A number is one token, since its digits keep their order. So is a character with its marks. */
-function tokenize(line: string): Token[] {
+function tokenize(line: string): DirectedToken[] {
   const pattern = /((?:(?<![\p{L}\p{N}])[+-])?\p{Nd}(?:[.,:/-]?\p{Nd})*[%°]?)|(\p{L})\p{M}*|.\p{M}*/gu;
-  return Array.from(line.matchAll(pattern), ([text, number, letter]): Token => {
+  return Array.from(line.matchAll(pattern), ([text, number, letter]): DirectedToken => {
     if (letter) return { text, kind: RIGHT_TO_LEFT.test(letter) ? "right" : "left" };
     return { text, kind: number ? "number" : "neutral" };
   });
 }
 
 /** A number goes with the letters before it. What stands between two directions goes with the line. */
-function flowsFromRight(tokens: Token[], lineFromRight: boolean): boolean[] {
+function flowsFromRight(tokens: DirectedToken[], lineFromRight: boolean): boolean[] {
   const flows = tokens.map(() => lineFromRight);
   let last = lineFromRight;
   let settled = 0;

@@ -5,10 +5,10 @@ import { autoFont } from "./auto-font";
 import { bitmapFace, type BitmapFont } from "./bitmap-font";
 import { cleanLines } from "./clean";
 import { compose } from "./compose";
-import { FontError } from "./font-error";
+import { FontError } from "./face";
 import { isBuiltIn } from "./font-names";
 import { builtInFont } from "./fonts";
-import { layOut, type TextStyle } from "./layout";
+import { layOutText, type TextStyle } from "./layout";
 
 /** A built-in font draws at once. A font file has to be waited for. */
 export function drawText(text: string, style: TextStyle, screen: Screen): Picture | PendingDrawing {
@@ -43,7 +43,7 @@ function drawBitmap(
   screen: Screen,
 ): Picture {
   const face = bitmapFace(font, scale ?? 1);
-  const layout = layOut(lines, face, style, screen);
+  const layout = layOutText(lines, face, style, screen);
   const shaped = layout.lines.map((line) => face.shape(line));
   return compose(layout, shaped);
 }

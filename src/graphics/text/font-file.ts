@@ -3,7 +3,7 @@ import path from "node:path";
 import { readRegularFile } from "../../system/files";
 import { type BdfFont, isBdf, parseBdf } from "./bdf";
 import type { BitmapFont } from "./bitmap-font";
-import { FontError } from "./font-error";
+import { FontError } from "./face";
 import { BUILT_IN_FONTS, cellOf } from "./font-names";
 import { builtInFont } from "./fonts";
 import { isSfnt, type OutlineFont, parseSfnt } from "./sfnt";
@@ -21,7 +21,7 @@ interface Kept {
   readonly file: Promise<FontFile>;
 }
 
-/** By path, with the one used longest ago first. */
+/** The fonts in memory by path, with the one used longest ago first. */
 const kept = new Map<string, Kept>();
 
 /** Reads a file again only when it has changed. Its content tells the format. */

@@ -17,7 +17,8 @@ export interface TextStyle extends Partial<Box> {
   readonly background?: Color;
 }
 
-export interface Layout {
+/** A text broken into lines and placed in its box. `compose` makes a picture of it. */
+export interface TextLayout {
   readonly style: TextStyle;
   readonly screen: Screen;
   readonly box: Box;
@@ -25,9 +26,9 @@ export interface Layout {
   readonly visible: Box;
   readonly metrics: Metrics;
   readonly lineHeight: number;
-  /** Only those that can come into view. */
+  /** The lines that can come into view. */
   readonly lines: readonly string[];
-  /** Where the first of them starts. */
+  /** The y of the first line. */
   readonly top: number;
   /** Whether the lines are too many for the box and scroll upwards. */
   readonly rolls: boolean;
@@ -40,13 +41,18 @@ export function alignedOffset(alignment: keyof typeof SHARE_BEFORE, spare: numbe
   return Math.floor(spare * SHARE_BEFORE[alignment]);
 }
 
-export function layOut(given: readonly string[], metrics: Metrics, style: TextStyle, screen: Screen): Layout {
+export function layOutText(
+  given: readonly string[],
+  metrics: Metrics,
+  style: TextStyle,
+  screen: Screen,
+): TextLayout {
   const { lineHeight } = metrics;
   const box = completeBox(style, screen);
   const visible = intersect(box, wholeOf(screen));
   const rows = Math.max(1, Math.floor(box.height / lineHeight));
   const rolls = style.overflow === "scroll" && given.length > rows && !isEmpty(visible);
-  const placed = (lines: readonly string[], top: number): Layout => {
+  const placed = (lines: readonly string[], top: number): TextLayout => {
     return { style, screen, box, visible, metrics, lineHeight, lines, top, rolls };
   };
   if (isEmpty(visible)) return placed([], box.y);

@@ -5,8 +5,8 @@ import type { Picture, Screen } from "../drawing";
 import { isInvisible, isMark } from "./characters";
 import { compose } from "./compose";
 import { startsRightToLeft } from "./direction";
-import type { Canvas, Line, Metrics } from "./face";
-import { alignedOffset, layOut, type Layout, type TextStyle } from "./layout";
+import type { InkArea, ShapedLine, Metrics } from "./face";
+import { alignedOffset, layOutText, type TextLayout, type TextStyle } from "./layout";
 import { fittingEnd, widthOf } from "./lines";
 import { toOneBit } from "./one-bit";
 import { createPieceRenderer, type Piece, type PieceRenderer, type Typeface } from "./pango";
@@ -17,14 +17,14 @@ const DEFAULT_SIZE = 12;
 const SMALLEST_SIZE = 4;
 /** The ascent is rounded up, to keep accents whole, unless it is over by less than this share of a pixel. */
 const NO_INK = 0.1;
-/** A piece is short enough for Pango, and for a short turn on the event loop. */
+/** A line is rendered in pieces that are short enough for Pango, and for a short turn on the event loop. */
 const PIECE_PIXELS = 50_000;
 const PIECE_CHARACTERS = 256;
-/** A scrolling text is rendered whole before it starts. */
+/** A scrolling text is rendered whole before it starts, so its size needs a limit. */
 const MOST_PIXELS = 16_000_000;
 const MOST_LINES = 1000;
 
-/** By size, so a font has at most as many as there are sizes. */
+/** Each font's renderers by size. Sizes are few, so none has to be dropped. */
 const renderers = new WeakMap<OutlineFont, Map<number, PieceRenderer>>();
 
 export async function drawOutline(
@@ -39,7 +39,7 @@ export async function drawOutline(
   const ascent = Math.max(1, Math.ceil(font.ascent * size - NO_INK));
   const lineHeight = ascent + Math.round(font.descent * size);
   const metrics: Metrics = { lineHeight, advance: (codePoint) => advanceOf(codePoint, font, size) };
-  const layout = layOut(given, metrics, style, screen);
+  const layout = layOutText(given, metrics, style, screen);
   const texts = layout.lines.map((text) =>
     style.overflow === "scroll" ? text : partInView(text, layout, metrics),
   );
@@ -51,7 +51,7 @@ export async function drawOutline(
   }
 
   const render = await rendererOf({ font, path, size, ascent, lineHeight });
-  const lines = new Map<string, Line>();
+  const lines = new Map<string, ShapedLine>();
   // One at a time, since the buses need libuv's threads too.
   for (const text of new Set(texts)) {
     const pieces: Piece[] = [];
@@ -81,7 +81,7 @@ async function rendererOf(face: Typeface): Promise<PieceRenderer> {
 }
 
 /** Drops the ends of a line that lie far outside the screen. It keeps plenty, since shaping changes widths. */
-function partInView(text: string, { box, visible, style }: Layout, metrics: Metrics): string {
+function partInView(text: string, { box, visible, style }: TextLayout, metrics: Metrics): string {
   const anchor = box.x + alignedOffset(style.align, box.width);
   const reach = Math.max(anchor - visible.x, visible.x + visible.width - anchor);
   const kept = 4 * (reach + metrics.lineHeight);
@@ -106,20 +106,20 @@ function split(text: string, metrics: Metrics): string[] {
   return parts;
 }
 
-function lineOf(pieces: readonly Piece[]): Line {
+function lineOf(pieces: readonly Piece[]): ShapedLine {
   let width = 0;
   const lefts = pieces.map(({ advance, margin }) => (width += advance) - advance - margin);
-  const draw = (canvas: Canvas, x: number, y: number): void => {
-    const { box } = canvas;
+  const draw = (ink: InkArea, x: number, y: number): void => {
+    const { box } = ink;
     const first = firstWhere(pieces.length, (i) => x + lefts[i] + pieces[i].width > box.x);
     for (let i = first; i < pieces.length && x + lefts[i] < box.x + box.width; i++) {
-      drawPiece(canvas, pieces[i], x + lefts[i], y);
+      drawPiece(ink, pieces[i], x + lefts[i], y);
     }
   };
   return { width, overhang: pieces.at(0)?.margin ?? 0, draw };
 }
 
-function drawPiece({ box, coverage }: Canvas, piece: Piece, x: number, y: number): void {
+function drawPiece({ box, coverage }: InkArea, piece: Piece, x: number, y: number): void {
   const shared = intersect(box, { x, y, width: piece.width, height: piece.height });
   for (let row = shared.y; row < shared.y + shared.height; row++) {
     const from = (row - y) * piece.width + shared.x - x;

@@ -2,7 +2,7 @@
 import { messageOf } from "../../input/errors";
 import { loadSharp } from "../../system/sharp";
 import type { Size } from "../box";
-import { FontError } from "./font-error";
+import { FontError } from "./face";
 import type { OutlineFont } from "./sfnt";
 
 const PANGO_UNITS = 1024;

@@ -1,7 +1,7 @@
 // The timing of a scrolling text, and the place at which a changed text goes on.
 import type { Box } from "../box";
 import type { Frame, Motion } from "../drawing";
-import type { Layout } from "./layout";
+import type { TextLayout } from "./layout";
 import { unchangedWords, type Word, wordsOf } from "./words";
 
 /** Faster text moves by several pixels a step, so that steps stay about as long as a frame. */
@@ -12,7 +12,7 @@ const REST_MS = 1000;
 const GAP = 2;
 
 /** How far a line of this width moves sideways until it is back at its start. */
-export function lapOf(lineWidth: number, { lineHeight, box }: Layout): number {
+export function lapOf(lineWidth: number, { lineHeight, box }: TextLayout): number {
   return lineWidth + Math.min(GAP * lineHeight, box.width);
 }
 
@@ -30,7 +30,7 @@ export class Scroll implements Motion {
   /** `frameAt` is given the pixels that the text has travelled in its round. */
   constructor(
     readonly box: Box,
-    private readonly layout: Layout,
+    private readonly layout: TextLayout,
     lineWidths: readonly number[],
     private readonly frameAt: (travelled: number) => Frame,
   ) {

@@ -1,5 +1,5 @@
 // Reads from a TrueType or OpenType file what is needed to ask Pango for it and to break lines in it.
-import { FontError } from "./font-error";
+import { FontError } from "./face";
 import { firstWhere } from "./search";
 
 const SIGNATURES = ["\0\x01\0\0", "true", "OTTO", "ttcf"];

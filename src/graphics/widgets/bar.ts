@@ -1,9 +1,9 @@
 import { type Box, intersect } from "../box";
 import { LIT } from "../color";
-import { type Canvas, TRACK, type Widget } from "./canvas";
-import { drawBeside } from "./beside";
-import { fillLevel, fillPlate, inset, outlinePlate } from "./meter";
-import type { Reading } from "./reading";
+import { type WidgetCanvas, TRACK, type Widget } from "./widget";
+import { drawReadoutBeside } from "./readout";
+import { fillLevel, fillPlate, inset, outlinePlate } from "./plate";
+import type { Reading } from "./scale";
 
 const NATURAL_HEIGHT = 10;
 /** An outline, a gap and one lit pixel. */
@@ -21,8 +21,8 @@ export function bar(reading: Reading): Widget {
   };
 }
 
-function drawBar(canvas: Canvas, { fraction, readout }: Reading): void {
-  const box = drawBeside(canvas, readout, canvas.width * READOUT_SHARE);
+function drawBar(canvas: WidgetCanvas, { fraction, readout }: Reading): void {
+  const box = drawReadoutBeside(canvas, readout, canvas.width * READOUT_SHARE);
   const isUpright = canvas.height > canvas.width;
   const thickness = Math.min(box.width, box.height);
   const plate = { ...box, radius: thickness < THINNEST_OUTLINED ? 0 : thickness < 14 ? 2 : 4 };
@@ -38,7 +38,7 @@ function drawBar(canvas: Canvas, { fraction, readout }: Reading): void {
   }
 }
 
-function drawDottedTrack(canvas: Canvas, box: Box, isUpright: boolean): void {
+function drawDottedTrack(canvas: WidgetCanvas, box: Box, isUpright: boolean): void {
   const middle = isUpright ? { x: box.width >> 1, width: 1 } : { y: box.height >> 1, height: 1 };
   const { x, y, width, height } = intersect(intersect({ ...box, ...middle }, box), canvas.visible);
   for (let row = y; row < y + height; row++) {

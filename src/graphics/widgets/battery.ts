@@ -1,10 +1,10 @@
 import { LIT } from "../color";
-import { type Canvas, TRACK, type Widget } from "./canvas";
-import { drawSymbolReadout, symbolSize } from "./beside";
-import { fillLevel, fillPlate, inset, outlinePlate } from "./meter";
-import type { Reading } from "./reading";
+import { type WidgetCanvas, TRACK, type Widget } from "./widget";
+import { drawSymbolReadout, symbolSize } from "./readout";
+import { fillLevel, fillPlate, inset, outlinePlate } from "./plate";
+import type { Reading } from "./scale";
 
-/** That of node-red-contrib-oled, so that layouts made for it still fit. */
+/** The size of node-red-contrib-oled's battery, so that layouts made for it still fit. */
 const NATURAL_SIZE = { width: 19, height: 9 };
 
 export function battery(reading: Reading): Widget {
@@ -14,7 +14,7 @@ export function battery(reading: Reading): Widget {
   };
 }
 
-function drawBattery(canvas: Canvas, { fraction, readout }: Reading): void {
+function drawBattery(canvas: WidgetCanvas, { fraction, readout }: Reading): void {
   const { width, height } = drawSymbolReadout(canvas, NATURAL_SIZE, readout);
   const isUpright = canvas.height > canvas.width;
   const thickness = isUpright ? width : height;

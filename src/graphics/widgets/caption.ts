@@ -5,11 +5,11 @@ import type { Surface } from "../drawing";
 import { ONE_BIT } from "../pixel-format";
 import { cellOf, type FontName } from "../text/font-names";
 import { drawLabel, measureLabel } from "../text/label";
-import type { Readout } from "./reading";
+import type { Readout } from "./scale";
 
 const SMALLEST_FONT = "4x6";
 const LARGER_FONTS: readonly FontName[] = ["24x48", "16x32", "12x24", "10x20", "8x16", "7x13", "6x10", "5x7"];
-/** No font's digits take less of its cell's height than this, so a larger font need not be loaded and tried. */
+/** Digits fill at least this share of a cell's height, so a font that is too large need not be loaded. */
 const LEAST_INK = 0.6;
 
 export interface Caption extends Size {

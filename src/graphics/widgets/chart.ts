@@ -1,9 +1,9 @@
 import type { Box } from "../box";
 import { LIT } from "../color";
-import { drawBeside } from "./beside";
-import { type Canvas, TRACK, type Widget } from "./canvas";
+import { drawReadoutBeside } from "./readout";
+import { type WidgetCanvas, TRACK, type Widget } from "./widget";
 import { captionIn, drawCaption } from "./caption";
-import { formatNumber, fractionOf, type NumberFormat, type Range, readoutOf } from "./reading";
+import { formatNumber, fractionOf, type NumberFormat, type Range, readoutOf } from "./scale";
 
 export interface Series {
   /** Oldest first. */
@@ -28,12 +28,12 @@ export function chart(series: Series, style: ChartStyle): Widget {
   };
 }
 
-function drawChart(canvas: Canvas, series: Series, style: ChartStyle): void {
+function drawChart(canvas: WidgetCanvas, series: Series, style: ChartStyle): void {
   const values = series.values.slice(-(series.span ?? Math.max(1, canvas.width)));
   if (values.length === 0) return;
   const range = rangeOf(values, style);
   const readout = style.showValue ? readoutOf(values[values.length - 1], range, style) : undefined;
-  const box = drawBeside(canvas, readout, canvas.width * READOUT_SHARE);
+  const box = drawReadoutBeside(canvas, readout, canvas.width * READOUT_SHARE);
   const plot = style.showScale ? drawScale(canvas, box, range, style.decimals) : box;
   const heights = values.map((value) => fractionOf(value, range) * (plot.height - 1));
   drawCurve(canvas, plot, heights, series.span ?? canvas.width);
@@ -51,7 +51,7 @@ function rangeOf(values: readonly number[], given: Partial<Range>): Range {
 }
 
 /** Writes the scale's ends and an axis at the left, and returns the rest of the box. */
-function drawScale(canvas: Canvas, box: Box, { min, max }: Range, decimals?: number): Box {
+function drawScale(canvas: WidgetCanvas, box: Box, { min, max }: Range, decimals?: number): Box {
   const font = box.height >= 40 && box.width >= 96 ? "5x7" : "4x6";
   const [high, low] = [max, min].map((end) => captionIn(font, formatNumber(end, decimals)));
   const width = Math.max(high.width, low.width);
@@ -70,7 +70,7 @@ function drawScale(canvas: Canvas, box: Box, { min, max }: Range, decimals?: num
 }
 
 /** Draws heights above the plot's foot from right to left, `span` of them to its width. */
-function drawCurve(canvas: Canvas, plot: Box, heights: readonly number[], span: number): void {
+function drawCurve(canvas: WidgetCanvas, plot: Box, heights: readonly number[], span: number): void {
   const { visible } = canvas;
   const newest = heights.length - 1;
   const [right, foot] = [plot.x + plot.width - 1, plot.y + plot.height - 1];

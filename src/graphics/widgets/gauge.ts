@@ -1,7 +1,7 @@
 import { LIT } from "../color";
-import { type Canvas, TRACK, type Widget } from "./canvas";
+import { type WidgetCanvas, TRACK, type Widget } from "./widget";
 import { drawCaption, fitCaption, fitReadout } from "./caption";
-import type { Reading, Readout } from "./reading";
+import type { Reading, Readout } from "./scale";
 
 /** The ring is a half circle in a flat box and grows to three quarters where there is room, ending this far down. */
 const DEEPEST_END = Math.SQRT1_2;
@@ -36,7 +36,7 @@ export function gauge({ fraction, readout }: Reading): Widget {
   };
 }
 
-function fitRing({ width, height }: Canvas): Ring {
+function fitRing({ width, height }: WidgetCanvas): Ring {
   const outer = Math.max(1, Math.min(width >> 1, height));
   const depth = Math.max(0, Math.min(height - outer, Math.floor(outer * DEEPEST_END)));
   const inner = outer - Math.max(2, Math.round(outer / 5));
@@ -47,7 +47,7 @@ function fitRing({ width, height }: Canvas): Ring {
 /** How much of a pixel is covered whose centre lies this far inside an edge. */
 const coverage = (inside: number): number => Math.max(0, Math.min(1, inside + 0.5));
 
-function drawRing(canvas: Canvas, ring: Ring, fraction: number): void {
+function drawRing(canvas: WidgetCanvas, ring: Ring, fraction: number): void {
   const { visible } = canvas;
   const { outer, inner, spread } = ring;
   const needle = (2 * fraction - 1) * spread;
@@ -84,7 +84,7 @@ const UNIT_GREY = 170;
 /** The unit gets a line of its own, between the ring's ends, where they reach this far below the centre. */
 const LEAST_DEPTH_FOR_UNIT = 12;
 
-function drawReadout(canvas: Canvas, { x, y, inner, depth }: Ring, readout: Readout): void {
+function drawReadout(canvas: WidgetCanvas, { x, y, inner, depth }: Ring, readout: Readout): void {
   // A box that stays clear of the ring: its upper corners touch a circle a little smaller than the inner edge.
   const clear = Math.max(0, inner - 1);
   const isFlat = depth < clear / 3;

@@ -1,7 +1,7 @@
 import { type Box, wholeOf } from "../box";
 import { type Color, LIT } from "../color";
 import type { Surface } from "../drawing";
-import type { Widget } from "./canvas";
+import type { Widget } from "./widget";
 import { findIcon, ICON_GRID, type Points } from "./icon-set";
 
 export { iconNames } from "./icon-set";

@@ -2,13 +2,13 @@ import type * as Uqr from "uqr";
 import { describe, InputError } from "../../input/errors";
 import { library } from "../../system/library";
 import { DARK, LIT } from "../color";
-import type { Canvas, Widget } from "./canvas";
+import type { WidgetCanvas, Widget } from "./widget";
 
 const uqr = library<typeof Uqr>("uqr");
 
 /** What the largest code holds, in digits. */
 const MOST_CHARACTERS = 7089;
-/** The standard asks for four modules, which small glass cannot spare. Readers manage with one. */
+/** The margin around a code. The standard asks for four modules, but readers manage with one. */
 const QUIET_MODULES = 1;
 
 export function qr(content: string | Uint8Array): Widget {
@@ -33,7 +33,7 @@ function encode(content: string | Uint8Array): boolean[][] {
   }
 }
 
-function drawQr(canvas: Canvas, content: string | Uint8Array): void {
+function drawQr(canvas: WidgetCanvas, content: string | Uint8Array): void {
   const { width, height } = canvas;
   const modules = encode(content);
   const side = Math.min(width, height);

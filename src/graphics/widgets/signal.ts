@@ -1,9 +1,9 @@
 import { LIT } from "../color";
-import { type Canvas, TRACK, type Widget } from "./canvas";
-import { drawSymbolReadout, symbolSize } from "./beside";
-import type { Reading } from "./reading";
+import { type WidgetCanvas, TRACK, type Widget } from "./widget";
+import { drawSymbolReadout, symbolSize } from "./readout";
+import type { Reading } from "./scale";
 
-/** It fits where the symbol of node-red-contrib-oled stood, and is as high as the battery. */
+/** At this size it fits where the symbol of node-red-contrib-oled stood, and is as high as the battery. */
 const NATURAL_SIZE = { width: 15, height: 9 };
 const BARS = 4;
 
@@ -14,7 +14,7 @@ export function signal(reading: Reading): Widget {
   };
 }
 
-function drawSignal(canvas: Canvas, { fraction, readout }: Reading): void {
+function drawSignal(canvas: WidgetCanvas, { fraction, readout }: Reading): void {
   const { width, height } = drawSymbolReadout(canvas, NATURAL_SIZE, readout);
   const gap = Math.max(1, Math.round(width / 16));
   const barWidth = Math.max(1, Math.floor((width + gap) / BARS) - gap);

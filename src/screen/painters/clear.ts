@@ -4,7 +4,7 @@ import { isLocked } from "../../input/payload";
 import { boxFields } from "../fields/place";
 import { type PainterFactory, placeOf } from "../painter";
 
-/** Any other key shows that the payload is meant for a later node. */
+/** Only an object of box fields alone overrides them. One with any other key is on its way to a later node. */
 function isMeantForClear(payload: unknown): payload is Record<string, unknown> {
   return isRecord(payload) && Object.keys(payload).every((key) => Object.hasOwn(boxFields, key));
 }

@@ -1,19 +1,19 @@
 import fs from "node:fs";
 import type { Picture } from "../../graphics/drawing";
 import { makePicture, type PendingPicture } from "../../graphics/image/picture";
-import type { View } from "../../graphics/image/render";
+import type { ImageTarget } from "../../graphics/image/render";
 import type { Source } from "../../graphics/image/source";
 
-/** A node's own picture, which is decoded again only when its file or its look has changed. */
+/** A node's own picture, which is decoded again only when its file or its style has changed. */
 export class FixedPicture {
   private kept?: { key: string; picture: Picture };
 
   constructor(private readonly source: Source) {}
 
-  get(view: View): Picture | PendingPicture {
-    const key = JSON.stringify([view.look, this.source.kind === "path" && versionOf(this.source.path)]);
+  get(target: ImageTarget): Picture | PendingPicture {
+    const key = JSON.stringify([target.style, this.source.kind === "path" && versionOf(this.source.path)]);
     if (this.kept?.key === key) return this.kept.picture;
-    const made = makePicture(this.source, view);
+    const made = makePicture(this.source, target);
     if (made.kind === "picture") return made;
     const load = async (): Promise<Picture> => {
       // Triggers that queued up behind the first find its result.
@@ -25,7 +25,10 @@ export class FixedPicture {
   }
 }
 
-/** Takes microseconds. Asked in the background, the trigger that follows a change would show the old picture. */
+/**
+ * What changes when the file does. The call is synchronous, which takes microseconds: if it ran in the background,
+ * the first trigger after a change would show the old picture.
+ */
 function versionOf(path: string): number[] | undefined {
   try {
     const { ino, size, mtimeMs, ctimeMs } = fs.statSync(path);

@@ -2,7 +2,7 @@ import { wholeOf } from "../../graphics/box";
 import type { Drawing, PendingDrawing, Picture, Screen } from "../../graphics/drawing";
 import { bounce } from "../../graphics/image/motion";
 import { makePicture, type PendingPicture } from "../../graphics/image/picture";
-import type { Look } from "../../graphics/image/render";
+import type { ImageStyle } from "../../graphics/image/render";
 import { readSource, type Source } from "../../graphics/image/source";
 import { wrongValue } from "../../input/errors";
 import { flag, isUnset, overrideFields, readFields, type Values, withDefault } from "../../input/fields";
@@ -32,9 +32,9 @@ export const createImagePainter: PainterFactory = (config, screen) => {
     const place = placeOf(fields);
     if (legacy.reset) return { ...place, drawing: { kind: "clearing", box: wholeOf(screen) } };
 
-    const view = { look: lookOf(fields), screen };
+    const target = { style: styleOf(fields), screen };
     const isTrigger = fixed && (!overrides || isUnset(value));
-    const picture = isTrigger ? fixed.get(view) : makePicture(sentSource(value, locked), view);
+    const picture = isTrigger ? fixed.get(target) : makePicture(sentSource(value, locked), target);
     return { ...place, drawing: withLegacy(picture, legacy, screen) };
   };
 };
@@ -49,7 +49,7 @@ function sentSource(value: unknown, locked: boolean): Source {
   );
 }
 
-function lookOf({ x, y, width, height, fit, dither, threshold, invert }: Look): Look {
+function styleOf({ x, y, width, height, fit, dither, threshold, invert }: ImageStyle): ImageStyle {
   return { x, y, width, height, fit, dither, threshold, invert };
 }
 

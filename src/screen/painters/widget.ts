@@ -1,14 +1,13 @@
 import { bar } from "../../graphics/widgets/bar";
 import { battery } from "../../graphics/widgets/battery";
-import type { Widget } from "../../graphics/widgets/canvas";
 import { chart } from "../../graphics/widgets/chart";
 import { gauge } from "../../graphics/widgets/gauge";
 import { History } from "../../graphics/widgets/history";
 import { icon } from "../../graphics/widgets/icons";
 import { qr } from "../../graphics/widgets/qr";
-import { checkRange, fractionOf, type Reading, readoutOf } from "../../graphics/widgets/reading";
-import { renderWidget } from "../../graphics/widgets/render";
+import { checkRange, fractionOf, type Reading, readoutOf } from "../../graphics/widgets/scale";
 import { signal } from "../../graphics/widgets/signal";
+import { renderWidget, type Widget } from "../../graphics/widgets/widget";
 import { isUnset, overrideFields, readFields } from "../../input/fields";
 import { isLocked } from "../../input/payload";
 import { type PainterFactory, placeOf } from "../painter";

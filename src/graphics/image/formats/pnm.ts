@@ -2,7 +2,7 @@
 import type { Size } from "../../box";
 import { LIT } from "../../color";
 import { checkSize, cutOff, damaged, fromBits, type Raster } from "../raster";
-import { HEAD_BYTES } from "./head";
+import { HEAD_BYTES } from "../bytes";
 
 interface PnmHeader extends Size {
   readonly isText: boolean;

@@ -1,6 +1,6 @@
 import type { Size } from "../../box";
-import type { Layout } from "../layout";
-import { headOf } from "./head";
+import type { ImageLayout } from "../layout";
+import { headOf } from "../bytes";
 
 /** White space and a UTF-8 byte-order mark, which an XML parser does not take in just any place. */
 const LEAD = /^(?:\xef\xbb\xbf)?[ \t\r\n]*/;
@@ -26,7 +26,7 @@ function leadOf(file: Buffer): number {
  * An SVG of just the visible pixels, with the given one placed in it and lit where it asks for `currentColor`.
  * It is thus drawn at the size at which it shows, and nothing is drawn that is clipped afterwards.
  */
-export function frameSvg(file: Buffer, { width, height }: Size, { placed, visible }: Layout): Buffer {
+export function frameSvg(file: Buffer, { width, height }: Size, { placed, visible }: ImageLayout): Buffer {
   const root = findSvgRoot(file);
   const opening =
     `<svg xmlns="http://www.w3.org/2000/svg" width="${visible.width}" height="${visible.height}" color="#fff">` +

@@ -1,7 +1,7 @@
 // X bitmaps are C source: two #define lines and an array, with the lowest bit of a number on the left.
 import type { Size } from "../../box";
 import { checkSize, cutOff, damaged, fromBits, type Raster } from "../raster";
-import { headOf } from "./head";
+import { headOf } from "../bytes";
 
 const WIDTH = /#define[ \t]+\S{0,200}?width[ \t]+(\d+)/i;
 const HEIGHT = /#define[ \t]+\S{0,200}?height[ \t]+(\d+)/i;

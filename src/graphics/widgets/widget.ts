@@ -1,5 +1,5 @@
 import { Bitmap } from "../bitmap";
-import { type Box, intersect, type Size, wholeOf } from "../box";
+import { type Box, completeBox, intersect, type Size, wholeOf } from "../box";
 import { type Color, DARK, LIT } from "../color";
 import type { Screen, Surface, Tile } from "../drawing";
 import { ONE_BIT, type Pixel, type PixelFormat, SIXTEEN_GREYS } from "../pixel-format";
@@ -7,17 +7,24 @@ import { ONE_BIT, type Pixel, type PixelFormat, SIXTEEN_GREYS } from "../pixel-f
 /** The grey of a widget's empty parts. One-bit glass shows them as outlines instead. */
 export const TRACK = 51;
 
+/**
+ * A graphic that already knows its value. `renderWidget` asks it for its size,
+ * and has it draw on a canvas of that size.
+ */
 export interface Widget {
-  /** Its size where the user gave none, or half of one. `room` reaches from its corner to the screen's edges. */
+  /**
+   * Completes the size, of which the user may have given one side or none.
+   * `room` reaches from its corner to the screen's edges.
+   */
   size(given: Partial<Size>, room: Size): Size;
-  draw(canvas: Canvas): void;
+  draw(canvas: WidgetCanvas): void;
 }
 
 /**
  * A widget's box, with 0,0 at its corner. Widgets draw on it in greys, lit on dark, whatever the glass and the user's
  * colours are. Only the part that lies on the screen takes memory.
  */
-export class Canvas implements Surface {
+export class WidgetCanvas implements Surface {
   readonly width: number;
   readonly height: number;
   readonly format: PixelFormat;
@@ -61,4 +68,17 @@ export class Canvas implements Surface {
     for (let i = 0; i < pixels.length; i++) pixels[i] = palette[greys[i]];
     return { box: this.onScreen, pixels };
   }
+}
+
+export interface WidgetStyle extends Partial<Box> {
+  readonly color: Color;
+  readonly background: Color;
+}
+
+/** The widget as an opaque tile of as much of its box as lies on the screen. */
+export function renderWidget(widget: Widget, style: WidgetStyle, screen: Screen): Tile {
+  const room = completeBox({ x: style.x, y: style.y }, screen);
+  const canvas = new WidgetCanvas({ ...room, ...widget.size(style, room) }, screen);
+  widget.draw(canvas);
+  return canvas.toTile(style.color, style.background);
 }

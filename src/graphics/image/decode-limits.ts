@@ -1,16 +1,17 @@
-// Rations decoding: the buses need libuv's four threads too, and no picture may hold up a display for ever.
+// Limits how many pictures are decoded at once, and for how long.
+// The buses need libuv's four threads too, and no picture may hold up a display for ever.
 import { InputError } from "../../input/errors";
 
 const TIME_LIMIT_SECONDS = 20;
 
 /** Lets a number of tasks run at once, and the others in the order in which they came. */
-class Turns {
+class TaskLimit {
   private readonly waiting = new Set<() => void>();
 
   constructor(private free: number) {}
 
-  /** A task that is given up while it runs keeps its turn until it ends, since its thread is still busy. */
-  async take<T>(signal: AbortSignal, task: () => Promise<T>): Promise<T> {
+  /** A task that is given up while it runs keeps its place until it ends, since its thread is still busy. */
+  async run<T>(signal: AbortSignal, task: () => Promise<T>): Promise<T> {
     signal.throwIfAborted();
     if (this.free > 0) this.free--;
     else await this.wait(signal);
@@ -37,9 +38,9 @@ class Turns {
   }
 }
 
-export const decodeTurns = new Turns(2);
-/** Drawing an SVG can take any time and cannot be stopped, so SVGs never get both turns. */
-export const svgTurns = new Turns(1);
+export const decoders = new TaskLimit(2);
+/** Drawing an SVG can take any time and cannot be stopped, so SVGs never get both decoders. */
+export const svgDecoders = new TaskLimit(1);
 
 export function withinTimeLimit<T>(task: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const controller = new AbortController();

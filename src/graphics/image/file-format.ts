@@ -9,33 +9,33 @@ import { decodeXbm, isXbm, readXbmSize } from "./formats/xbm";
 import type { Raster } from "./raster";
 
 export type PlainFormat = "PNG" | "BMP" | "PNM" | "XBM";
-export type Format = PlainFormat | "JPEG" | "GIF" | "WebP" | "SVG";
+export type FileFormat = PlainFormat | "JPEG" | "GIF" | "WebP" | "SVG";
 
 export const FORMAT_NAMES = "PNG, JPEG, GIF, WebP, SVG, BMP, PBM, PGM, PPM or XBM";
 
 export interface ImageFile {
-  readonly format: Format;
+  readonly format: FileFormat;
   readonly content: Buffer;
 }
 
-interface Decoder {
+interface FileDecoder {
   /** Reads only the header, and throws if that breaks a limit. */
   size(file: Buffer): Size;
   decode(file: Buffer): Raster;
 }
 
-export const PLAIN_DECODERS: Record<PlainFormat, Decoder> = {
+export const PLAIN_DECODERS: Record<PlainFormat, FileDecoder> = {
   PNG: { size: readPngSize, decode: decodePng },
   BMP: { size: readBmpHeader, decode: decodeBmp },
   PNM: { size: readPnmHeader, decode: decodePnm },
   XBM: { size: readXbmSize, decode: decodeXbm },
 };
 
-export function isPlain(format: Format): format is PlainFormat {
+export function isPlain(format: FileFormat): format is PlainFormat {
   return format in PLAIN_DECODERS;
 }
 
-export function formatOf(file: Buffer): Format | undefined {
+export function formatOf(file: Buffer): FileFormat | undefined {
   const start = file.toString("latin1", 0, 12);
   if (start.startsWith("\x89PNG\r\n\x1a\n")) return "PNG";
   if (start.startsWith("\xff\xd8\xff")) return "JPEG";

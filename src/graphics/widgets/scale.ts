@@ -48,7 +48,7 @@ export function formatNumber(value: number, decimals?: number): string {
   return String(Number(value.toFixed(size >= 100 ? 0 : size >= 10 ? 1 : size >= 0.1 ? 2 : 3)));
 }
 
-/** Three digits and a point. */
+/** The room for a number without fixed decimals: three digits and a point. */
 const USUAL_COLUMNS = 4;
 
 export function readoutOf(value: number, range: Range, { unit, decimals }: NumberFormat): Readout {

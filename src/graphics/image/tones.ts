@@ -1,13 +1,13 @@
 // From colour and transparency to the tones of one channel, on glass whose background is dark.
 import { LIT, luminance } from "../color";
 import type { Channel } from "../pixel-format";
-import type { Grey, Raster } from "./raster";
+import type { Plane, Raster } from "./raster";
 
 /** Fainter pixels have no reliable colour once they have been scaled. */
 const FAINTEST_INK = 32;
 /** The most that the brightness of one ink varies. */
 const INK_SPREAD = 32;
-/** A picture that covers more is a dark picture with rounded corners, not an icon. */
+/** A picture that covers a greater share of its box is a dark picture with rounded corners, not an icon. */
 const MOST_COVERAGE = 0.97;
 
 /** Looks at the frames of a picture to tell whether it is an icon in one dark ink on transparency. */
@@ -37,8 +37,8 @@ export class InkSurvey {
   }
 }
 
-/** An icon is lit wherever it has ink. The result may share its pixels with the raster. */
-export function flatten({ width, height, channels, data }: Raster, channel: Channel, isIcon: boolean): Grey {
+/** One channel of the raster, whose memory it may share. An icon is lit wherever it has ink. */
+export function toTones({ width, height, channels, data }: Raster, channel: Channel, isIcon: boolean): Plane {
   if (channels === 1) return { width, height, pixels: data };
   const pixels = new Uint8Array(width * height);
   for (let i = 0, from = 0; i < pixels.length; i++, from += channels) {

@@ -2,7 +2,7 @@
 import { type Box, type Size, wholeOf } from "../box";
 import type { Surface } from "../drawing";
 import { drawCaption, fitReadout } from "./caption";
-import type { Readout } from "./reading";
+import type { Readout } from "./scale";
 
 const LEAST_GAP = 2;
 const gapFor = (caption: Size): number => Math.max(LEAST_GAP, Math.round(caption.height / 4));
@@ -11,7 +11,12 @@ const gapFor = (caption: Size): number => Math.max(LEAST_GAP, Math.round(caption
  * Writes the number at the right of a wide box, in at most `widest` pixels, or at the foot of a tall box.
  * Returns the part that is left for the graphic.
  */
-export function drawBeside(surface: Surface, readout: Readout | undefined, widest: number, across = 1): Box {
+export function drawReadoutBeside(
+  surface: Surface,
+  readout: Readout | undefined,
+  widest: number,
+  across = 1,
+): Box {
   const { width, height } = surface;
   if (!readout) return wholeOf(surface);
   if (height > width) {
@@ -40,5 +45,5 @@ export function symbolSize(natural: Size, given: Partial<Size>, readout?: Readou
 /** Writes the number after a symbol, and returns the part that is left for the symbol. */
 export function drawSymbolReadout(surface: Surface, natural: Size, readout?: Readout): Box {
   const spare = surface.width - widthAt(surface.height, natural);
-  return drawBeside(surface, readout, Math.max(spare, surface.width / 2), 0);
+  return drawReadoutBeside(surface, readout, Math.max(spare, surface.width / 2), 0);
 }
