@@ -21,6 +21,8 @@ export interface Pump {
   readonly on: number;
   readonly off: number;
   readonly enableBit: number;
+  /** Set where the command may be sent only while the display is off. Such a chip resets with its pump on. */
+  readonly onlyWhileOff?: true;
 }
 
 /**
@@ -48,7 +50,7 @@ export interface Controller {
   readonly pump?: Pump;
   /** Settings that are always sent, since another program may have changed them. A module's own values replace these. */
   readonly baseline: Setup;
-  /** The lowest legal drive, for the night level. `baseline` has a value for each of these to go back to. */
+  /** The weakest drive that should still light the glass. `baseline` has a value for each of these to go back to. */
   readonly night: Setup;
   /** A command to send after each frame, for a chip that stores a write's last byte only when another byte follows. */
   readonly endOfWrite?: Command;

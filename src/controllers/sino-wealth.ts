@@ -54,9 +54,9 @@ const FAMILY = {
   buses: WIRED_BUSES,
   maxSpiHz: 4_000_000,
   timing: { ...CLASSIC_TIMING, ready: 20 },
-  pump: { on: 0x8b, off: 0x8a, enableBit: 0x01 },
+  pump: { on: 0x8b, off: 0x8a, enableBit: 0x01, onlyWhileOff: true },
   night: { precharge: 0x11, vcomh: 0x00 },
-};
+} as const;
 
 export const sh1106 = {
   ...FAMILY,
@@ -88,5 +88,6 @@ export const sh1122 = {
   commands: SH1122_COMMANDS,
   pump: { on: 0x81, off: 0x80, enableBit: 0x01 },
   baseline: { ...BASELINE, prechargeVoltage: 0x35, pump: 0x81 },
-  night: { ...FAMILY.night, prechargeVoltage: 0x00 },
+  // As on Solomon's grey chips, the pre-charge goes no lower than the middle of its range.
+  night: { prechargeVoltage: 0x20, vcomh: 0x00 },
 } satisfies Controller;

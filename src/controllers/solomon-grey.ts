@@ -29,6 +29,9 @@ const LATER_GREY_COMMANDS = {
   lock: LOCK_COMMAND,
 } satisfies CommandTable;
 
+/** With the lowest pre-charge, the night's small current would probably light nothing, so it stays in mid-range. */
+const NIGHT = { prechargeVoltage: 0x10, vcomh: 0x00 };
+
 const SSD1322_COMMANDS = {
   ...LATER_GREY_COMMANDS,
   useGreyTable: { opcode: 0x00, meaning: "use the loaded grey table", managed: true },
@@ -74,7 +77,7 @@ export const ssd1322 = {
     prechargeVoltage: 0x17,
     vcomh: 0x04,
   },
-  night: { prechargeVoltage: 0x00, vcomh: 0x00 },
+  night: NIGHT,
   // A4 is "all dark" on this chip.
   showRam: (inverted: boolean): Command[] => [[inverted ? 0xa7 : 0xa6]],
   filler: (): Command => [SSD1322_COMMANDS.wholeDisplay.opcode],
@@ -114,7 +117,7 @@ const FAMILY = {
   timing: { resetPulse: 10, ready: 50, supply: 100, light: 200 },
   argumentsAreData: false,
   contrastRange: [0x00, 0xff],
-  night: { prechargeVoltage: 0x00, vcomh: 0x00 },
+  night: NIGHT,
   showRam: (inverted: boolean): Command[] => [displayMode(inverted)],
   filler: displayMode,
   /** The driver packs the left pixel into the high nibble, which needs exactly one of REVERSE_BYTES and SWAP_NIBBLES. */
@@ -165,6 +168,8 @@ export const ssd1327 = {
   id: "ssd1327",
   ram: { width: 128, height: 128 },
   maxSpiHz: 6_250_000,
+  // Its pre-charge voltage runs from 0 to 8, where its relatives' runs to 0x1F.
+  night: { ...NIGHT, prechargeVoltage: 0x04 },
   commands: {
     ...LATER_GREY_COMMANDS,
     ...SSD132X_COMMANDS,

@@ -80,6 +80,8 @@ export const ssd1306 = {
   ...FAMILY,
   id: "ssd1306",
   commands: { ...PUMP_CHIP_COMMANDS, ...scrollCommands(6, 5) },
+  // The SSD1315 and SSD1316 have no contrast 00, and many boards that are sold as SSD1306 carry an SSD1315.
+  contrastRange: [0x01, 0xff],
   baseline: PUMP_CHIP_BASELINE,
   pump: PUMP,
 } satisfies Controller;
@@ -97,7 +99,6 @@ export const ssd1316 = {
   commands: { ...PUMP_CHIP_COMMANDS, ...scrollCommands(7, 7), ...SHIFT_COMMANDS },
   // SCLK has to stay high for 60 ns, which at an even duty is a period of 120 ns.
   maxSpiHz: 8_333_333,
-  contrastRange: [0x01, 0xff],
   // On this chip 0x14 means 9 V, which is more than its usual glass is rated for. 0x15 gives 7.5 V.
   pump: { ...PUMP, on: 0x15 },
 } satisfies Controller;
@@ -132,6 +133,7 @@ export const ssd1305 = {
     masterConfiguration: { opcode: 0xad, args: 1, meaning: "master configuration" },
     powerMode: { opcode: 0xd8, args: 1, meaning: "area colour and low power mode" },
   },
-  // 0x8E selects the outside supply, the only one that this chip has.
+  // 0x8E selects the outside supply, the only one that this chip has. VCOMH is in bits 5 to 2, so the 0x40 that
+  // drivers copy from the SSD1306 would be its lowest level.
   baseline: { ...BASELINE, masterConfiguration: 0x8e, vcomh: 0x34 },
 } satisfies Controller;

@@ -5,6 +5,8 @@ import type { Shift } from "../driver/mapping";
 import type { DisplaySettings } from "./settings";
 
 const DIM_FRACTION = 1 / 8;
+/** The segment current goes with the contrast, so 0 with the night's weak drive would probably be black. */
+const NIGHT_CONTRAST = 1;
 const FADE_STEP_MS = 25;
 const SHIFTS: readonly Shift[] = [
   { x: 0, y: 0 },
@@ -98,6 +100,6 @@ export class Appearance {
     const normal = this.settings.panel.contrast;
     return typeof contrast === "number"
       ? contrast
-      : { normal, dim: Math.round(normal * DIM_FRACTION), night: 0 }[contrast];
+      : { normal, dim: Math.round(normal * DIM_FRACTION), night: NIGHT_CONTRAST }[contrast];
   }
 }

@@ -72,7 +72,7 @@ export class Sequencer {
     await this.send([
       ...(resync ? this.writer.resync : []),
       ...this.encodeSetup({ ...this.panel.setup, ...this.drive(look) }),
-      ...(this.usesPump ? [] : this.pump("off")),
+      ...(this.usesPump ? [] : this.pumpWhileLit("off")),
       this.contrast(look),
       ...this.controller.showRam(look.inverted),
     ]);
@@ -114,6 +114,7 @@ export class Sequencer {
     this.bus.switchSupply(true);
     if (this.bus.canSwitchSupply) await this.bus.wait(supply);
     if (this.usesPump) await this.send(this.pump("on"));
+    else if (this.panel.pump?.onlyWhileOff) await this.send(this.pump("off"));
     if (this.usesPump || !this.bus.canSwitchSupply) await this.bus.wait(supply);
     await this.send([DISPLAY_ON]);
     await this.bus.wait(light);
@@ -121,11 +122,11 @@ export class Sequencer {
 
   /** These two change nothing on a module that is lit, and revive one that lost power. */
   primePump(): Promise<void> {
-    return this.send([...this.writer.resync, ...this.pump("on")]);
+    return this.send([...this.writer.resync, ...this.pumpWhileLit("on")]);
   }
 
   relight(): Promise<void> {
-    return this.send([...(this.usesPump ? this.pump("on") : []), DISPLAY_ON]);
+    return this.send([...(this.usesPump ? this.pumpWhileLit("on") : []), DISPLAY_ON]);
   }
 
   async switchOff(): Promise<void> {
@@ -156,7 +157,7 @@ export class Sequencer {
 
   /** The pre-charge and VCOMH settings of the night level, or the module's own. */
   private drive({ night }: Look): Setup {
-    if (night) return this.controller.night;
+    if (night) return this.panel.night;
     return Object.fromEntries(
       Object.keys(this.controller.night).map((name) => [name, this.panel.setup[name]]),
     );
@@ -164,10 +165,17 @@ export class Sequencer {
 
   private contrast(look: Look): Command {
     const [lowest, highest] = this.controller.contrastRange;
+    // On a chip with fewer steps, the night's contrast of 1 must not round down to no current at all.
+    const least = Math.max(lowest, Math.sign(look.contrast));
     return encode(
       this.controller.commands.contrast,
-      Math.max(lowest, Math.round((look.contrast * highest) / 255)),
+      Math.max(least, Math.round((look.contrast * highest) / 255)),
     );
+  }
+
+  /** The pump command for a display that may be on, where the chip allows that. */
+  private pumpWhileLit(state: "on" | "off"): Command[] {
+    return this.panel.pump?.onlyWhileOff ? [] : this.pump(state);
   }
 
   private pump(state: "on" | "off"): Command[] {

@@ -15,6 +15,8 @@ export interface Command {
   readonly isLegal?: Check;
   /** The fault's name where `isLegal` fails, if there is a better one than "illegal argument". */
   readonly fault?: string;
+  /** Set where the datasheet allows it only while the display is off. */
+  readonly needsDisplayOff?: true;
   /** Runs with illegal arguments too, as on a chip, so it has to keep its registers in range. */
   readonly run?: (target: Target, args: Arguments, opcode: number) => void;
 }

@@ -107,6 +107,7 @@ export class EmulatedModule {
     if (command.isLegal?.(args) === false) {
       this.fault(`${command.fault ?? "an illegal argument"}: ${hex([opcode, ...args])}`);
     }
+    if (command.needsDisplayOff && wasOn) this.fault(`command ${hex([opcode])} was sent with the display on`);
     command.run?.(this.chip, args, opcode);
     this.lastArguments.set(opcode, args);
 

@@ -19,13 +19,10 @@ const SSD1322_INIT = {
 
 const SSD1327_INIT = {
   remap: 0x51,
-  contrast: 0x53,
-  phases: 0x51,
-  clock: 0x01,
+  gpio: 0x03, // high: on the ZJY 1.5" board, the chip's GPIO pin enables the converter for the panel supply
   linearGreys: [],
   prechargeVoltage: 0x08,
   vcomh: 0x07,
-  secondPrecharge: 0x01,
   functionSelection: 0x62,
 };
 
@@ -68,19 +65,24 @@ export const GREY_MODULES: readonly Module[] = [
       segmentLowVoltage: 0x0f,
     },
   }),
-  defineModule(ssd1327, { title: '1.5" 128×128 grey, SSD1327', width: 128, height: 128, init: SSD1327_INIT }),
+  defineModule(ssd1327, {
+    title: '1.5" 128×128 grey, SSD1327',
+    width: 128,
+    height: 128,
+    // The values of the 96×96 glass, which some drivers use here too, give 65 Hz and little light.
+    init: { ...SSD1327_INIT, contrast: 0x80, phases: 0xf1, clock: 0x00, secondPrecharge: 0x0f },
+  }),
   defineModule(ssd1327, {
     title: '1.32" 128×96 grey, SSD1327',
     width: 128,
     height: 96,
     init: {
       ...SSD1327_96_ROWS_INIT,
-      contrast: 0xdf,
-      phases: 0x22,
-      clock: 0x50,
-      prechargeVoltage: 0x10,
-      vcomh: 0x05,
-      secondPrecharge: 0x0a,
+      contrast: 0x77,
+      phases: 0x31,
+      clock: 0xb1,
+      prechargeVoltage: 0x07, // some drivers send 0x10, which does not fit the field's four bits
+      secondPrecharge: 0x0d,
     },
   }),
   defineModule(ssd1327, {
@@ -88,7 +90,7 @@ export const GREY_MODULES: readonly Module[] = [
     width: 96,
     height: 96,
     columnOffset: 16,
-    init: SSD1327_96_ROWS_INIT,
+    init: { ...SSD1327_96_ROWS_INIT, contrast: 0x53, phases: 0x51, clock: 0x01, secondPrecharge: 0x01 },
   }),
   defineModule(ssd1362, {
     title: '3.12" 256×64 grey, SSD1362',

@@ -7,11 +7,12 @@ import { defineModule, type Module } from "./module";
 const BREAKOUT = { reverseColumns: 1, reverseRows: 1, clock: 0x80 };
 const SEQUENTIAL_ROWS = 0x02;
 
+/** VCOMH 0x40 is above the datasheet's table, but most drivers send it. Lower values leave the small glass dim. */
 const SSD1306_INIT = { ...BREAKOUT, contrast: 0xcf, precharge: 0xf1, vcomh: 0x40, pump: 0x14 };
 /** The long second phase of the pre-charge suits only the pump's low voltage. */
 const initWithoutPump = { precharge: 0x22 };
-const SSD1306_SMALL_INIT = { ...SSD1306_INIT, precharge: 0x22, vcomh: 0x00 };
-const SSD1305_INIT = { ...BREAKOUT, contrast: 0xcf, precharge: 0xf1, vcomh: 0x40 };
+const SSD1305_INIT = { ...BREAKOUT, contrast: 0xcf, precharge: 0xf1 };
+/** These boards have a converter of their own, so the chip's is off. */
 const SH1107_INIT = { clock: 0x51, contrast: 0x4f, pump: 0x8a };
 
 export const ONE_BIT_MODULES: readonly Module[] = [
@@ -42,29 +43,31 @@ export const ONE_BIT_MODULES: readonly Module[] = [
     height: 40,
     columnOffset: 28,
     // This glass comes with no resistor on IREF.
-    init: { ...SSD1306_SMALL_INIT, contrast: 0xaf, vcomh: 0x20, currentReference: 0x30 },
+    init: { ...SSD1306_INIT, contrast: 0xaf, precharge: 0x22, vcomh: 0x20, currentReference: 0x30 },
   }),
   defineModule(ssd1306, {
     title: '0.66" 64×48, SSD1306',
     width: 64,
     height: 48,
     columnOffset: 32,
-    init: SSD1306_SMALL_INIT,
+    init: SSD1306_INIT,
+    initWithoutPump,
   }),
   defineModule(ssd1306, {
     title: '0.49" 64×32, SSD1306',
     width: 64,
     height: 32,
     columnOffset: 32,
-    init: SSD1306_SMALL_INIT,
+    init: SSD1306_INIT,
+    initWithoutPump,
   }),
   defineModule(ssd1305, {
     title: '2.23" 128×32, SSD1305',
     width: 128,
     height: 32,
     columnOffset: 4,
-    // The glass is wired to half of the 64 rows that the chip scans.
-    init: { ...SSD1305_INIT, multiplex: 0x3f, displayOffset: 0x20 },
+    // Some drivers scan all 64 rows with an offset of 32. That shows the same picture at half the duty.
+    init: SSD1305_INIT,
   }),
   defineModule(ssd1305, {
     title: '2.42" 128×64, SSD1305',
@@ -95,18 +98,21 @@ export const ONE_BIT_MODULES: readonly Module[] = [
     width: 128,
     height: 64,
     columnOffset: 2,
-    init: { ...BREAKOUT, contrast: 0xff, precharge: 0x1f, vcomh: 0x40, pumpVoltage: 3 },
+    // The pump is set to 8 V. The full contrast at 9 V, which some drivers use, ages the glass fastest.
+    init: { ...BREAKOUT, contrast: 0xa0, precharge: 0x1f, vcomh: 0x40, pumpVoltage: 2 },
   }),
   defineModule(sh1107, {
     title: '1.3" 64×128, SH1107 (also sold as 128×64)',
     width: 64,
     height: 128,
+    // The glass is wired to the middle 64 of the chip's 128 lines.
     init: { ...SH1107_INIT, displayOffset: 0x60 },
   }),
   defineModule(sh1107, {
     title: '1.12" or 1.5" 128×128, SH1107',
     width: 128,
     height: 128,
-    init: SH1107_INIT,
+    // With twice as many lines to scan, the divided clock gives 52 Hz, which flickers.
+    init: { ...SH1107_INIT, clock: 0x50 },
   }),
 ];

@@ -25,6 +25,8 @@ export interface Panel {
   readonly timing: Timing;
   /** The commands that set the chip up. The contrast and the pump are apart, as the driver picks their moments. */
   readonly setup: Setup;
+  /** What replaces values of `setup` at the night level. */
+  readonly night: Setup;
   /** From 0 to 255, whatever the chip's own range. */
   readonly contrast: number;
   readonly pump?: Pump;
@@ -47,6 +49,7 @@ export function createPanel(module: Module, options: PanelOptions = {}): Panel {
     segmentsPerPixel: module.segmentsPerPixel ?? 1,
     timing: { ...controller.timing, ...module.timing },
     setup,
+    night: nightSetup(controller, setup),
     contrast:
       options.contrast ?? Math.min(255, Math.round((givenContrast * 255) / controller.contrastRange[1])),
     pump: controller.pump && (usesPump ? { ...controller.pump, on: givenPump } : controller.pump),
@@ -69,6 +72,16 @@ function completeSetup(module: Module, { vcc, vddRegulator }: PanelOptions): Set
     ...regulatorSetup(controller, vddRegulator),
   };
   return controller.adapt?.(setup) ?? setup;
+}
+
+/** The chip's night values, except where the module's own are lower still. */
+function nightSetup({ night }: Controller, setup: Setup): Setup {
+  return Object.fromEntries(
+    Object.entries(night).map(([name, value]) => [
+      name,
+      Math.min(...bytesOf(value), ...bytesOf(setup[name])),
+    ]),
+  );
 }
 
 function regulatorSetup(controller: Controller, regulator: Supply | undefined): Setup {

@@ -18,7 +18,8 @@ describe("contrast and sleep", () => {
   it("takes a contrast in all its forms", async () => {
     const flow = await start(NODES, { contrast: "160" });
     const forms = [
-      [0, 0],
+      // This chip's lowest contrast is 1.
+      [0, 1],
       ["40%", 102],
       [true, 20],
       [" 255 ", 255],
@@ -64,7 +65,7 @@ describe("contrast and sleep", () => {
     await flow.send("sleep", { action: "snapshot" });
     assert.equal(flow.module.on, false);
     await flow.send("sleep", { action: "wake" });
-    assert.deepEqual([flow.module.on, flow.module.contrast], [true, 0]);
+    assert.deepEqual([flow.module.on, flow.module.contrast], [true, 1]);
   });
 
   it("refuses bad messages, names the value and changes nothing", async () => {
@@ -92,7 +93,7 @@ describe("contrast and sleep", () => {
     await pass(0.51);
     assert.deepEqual([flow.module.contrast, isDone], [100, false]);
     await pass(0.5);
-    assert.deepEqual([flow.module.contrast, isDone], [0, true]);
+    assert.deepEqual([flow.module.contrast, isDone], [1, true]);
     const replaced = flow.send("contrast", 255);
     await flow.send("contrast", { contrast: 50, fadeMs: 0 });
     await replaced;
@@ -102,7 +103,7 @@ describe("contrast and sleep", () => {
 
   for (const [module, opcodes, night, day] of [
     ["SOG12832B2_P091", [0xd9, 0xdb], [0x11, 0x00], [0x1f, 0x40]],
-    ["VGM256064A6W01", [0xbc, 0xbe], [0x00, 0x00], [0x1f, 0x02]],
+    ["VGM256064A6W01", [0xbc, 0xbe], [0x10, 0x00], [0x1f, 0x02]],
   ]) {
     it(`lowers pre-charge and VCOMH of ${module} at night, through a refresh and a sleep, and restores them`, async () => {
       const flow = await start(NODES, { module });
@@ -111,7 +112,7 @@ describe("contrast and sleep", () => {
       await pass(31);
       await flow.send("sleep", true);
       await flow.send("sleep", false);
-      assert.deepEqual([drive(), flow.module.contrast], [night, 0]);
+      assert.deepEqual([drive(), flow.module.contrast], [night, 1]);
       await flow.send("contrast", 0);
       assert.deepEqual(drive(), day);
     });

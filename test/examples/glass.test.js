@@ -107,7 +107,7 @@ describe("the examples on the glass", () => {
       send("time", night);
       await shows("night note", "Dimmed until 07:00");
     }
-    await eventually(() => assert.deepEqual([display.report.contrast, display.report.night], [0, true]));
+    await eventually(() => assert.deepEqual([display.report.contrast, display.report.night], [1, true]));
   });
 
   it("draws a Wi-Fi code that a scanner reads", async () => {

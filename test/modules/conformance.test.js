@@ -38,7 +38,7 @@ async function conform(flow, glass, settings) {
   expected = inverse(expected);
   check("inverted");
   await flow.send("contrast", "night");
-  assert.ok(glass.module.contrast <= 1);
+  assert.equal(glass.module.contrast, 1);
   check("at night");
 }
 

@@ -174,7 +174,7 @@ export const ssd1327 = (): ChipModel => ({
     0xb8: setting(15),
     0xb9: sets({}),
     0xbb: sets({}),
-    0xbc: setting(1, onlyBits(0x1f)),
+    0xbc: setting(1, onlyBits(0x0f)),
     0xbe: setting(1, onlyBits(0x0f)),
     0xd5: setting(1, onlyBits(0x63)),
     0xfd: lock(),

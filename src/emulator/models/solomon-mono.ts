@@ -115,6 +115,7 @@ export const ssd1315 = (): ChipModel =>
     ...scrollSetup(6, 7),
     ...columnShift(6),
     ...fadeAndZoom(),
+    0x81: contrast(1),
     0x8d: pump(0x14, 0x94, 0x95),
     0xad: setting(1, onlyBits(0x30)),
     0xdb: setting(1, onlyBits(0x30)),
