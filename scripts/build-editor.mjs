@@ -21,22 +21,13 @@ async function bundle(entry) {
   return outputFiles[0].text;
 }
 
-/** Puts src/editor/parts/NAME.html in place of each `<!-- part: NAME -->`, and drops the indentation. */
-function expandForm(html) {
-  return html
-    .replace(/<!-- part: (\w+) -->/g, (_, name) =>
-      expandForm(read(path.join(EDITOR, "parts", `${name}.html`))),
-    )
-    .replace(/\s+/g, " ");
-}
-
-/** One script element for each nodes/NAME/FILE, which belongs to the type oled-NAME. */
-function templates(file, attribute, transform = (html) => html) {
+/** One script element for each nodes/NAME/help.html, which belongs to the type oled-NAME. */
+function templates(attribute, contentOf) {
   return filesUnder("nodes")
-    .filter((found) => path.basename(found) === file)
-    .map((found) => {
-      const type = `oled-${path.basename(path.dirname(found))}`;
-      return `<script type="text/html" ${attribute}="${type}">${transform(read(found))}</script>\n`;
+    .filter((file) => path.basename(file) === "help.html")
+    .map((help) => {
+      const type = `oled-${path.basename(path.dirname(help))}`;
+      return `<script type="text/html" ${attribute}="${type}">${contentOf(help)}</script>\n`;
     })
     .join("");
 }
@@ -44,7 +35,8 @@ function templates(file, attribute, transform = (html) => html) {
 /** Returns the editor's files as `{ path, contents }`. */
 export async function buildEditor() {
   const [script, styles] = await Promise.all([bundle("main.ts"), bundle("styles/index.css")]);
-  const forms = templates("form.html", "data-template-name", expandForm);
+  // Node-RED learns the types from these. The script fills them with rows, in the browser.
+  const forms = templates("data-template-name", () => "");
   return [
     {
       path: path.join(OUTPUT, "oled.html"),
@@ -52,7 +44,7 @@ export async function buildEditor() {
     },
     {
       path: path.join(OUTPUT, "locales", "en-US", "oled.html"),
-      contents: templates("help.html", "data-help-name"),
+      contents: templates("data-help-name", read),
     },
     ...["icons", "locales"].flatMap(filesUnder).map((file) => ({
       path: path.join(OUTPUT, path.relative(ROOT, file)),

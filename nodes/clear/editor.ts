@@ -8,6 +8,7 @@ RED.nodes.registerType(
   drawingNode({
     name: "clear",
     fields: clearFields,
+    rows: [],
     describe: ({ boxX, boxY, width, height }) =>
       t([boxX, boxY, width, height].every(isUnset) ? "clear.label.all" : "clear.label.box"),
     sample: () => ({}),

@@ -8,6 +8,13 @@ RED.nodes.registerType(
   flowNode({
     name: "contrast",
     fields: contrastFields,
+    rows: [
+      {
+        icon: "adjust",
+        inputs: [{ field: "contrast", suggestions: ["normal", "dim", "night", "50%", "255"] }],
+      },
+      { icon: "clock-o", inputs: ["fadeMs"] },
+    ],
     describe({ contrast }) {
       const meaning = tryRead(contrastFields.contrast, contrast);
       const level = typeof meaning === "string" ? meaning : textOf(contrast);

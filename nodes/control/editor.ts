@@ -8,6 +8,7 @@ RED.nodes.registerType(
   flowNode({
     name: "control",
     fields: controlFields,
+    rows: [{ icon: "sliders", inputs: ["action"] }],
     describe: ({ action }) => t(`control.label.${tryRead(controlFields.action, action) ?? "payload"}`),
   }),
 );

@@ -1,4 +1,6 @@
 import { drawingNode } from "../../src/editor/drawing-node";
+import { SAMPLE_ROW } from "../../src/editor/preview/sample-input";
+import { shapesRows } from "../../src/editor/rows/kinds";
 import { t } from "../../src/editor/texts";
 import { drawFields } from "./config";
 
@@ -13,6 +15,8 @@ RED.nodes.registerType(
   drawingNode({
     name: "draw",
     fields: drawFields,
+    firstRows: [SAMPLE_ROW],
+    rows: shapesRows,
     describe: () => t("draw.label"),
     sample: () => ({ payload: SAMPLE_SHAPES }),
     isBackdrop: () => false,

@@ -1,5 +1,5 @@
 import { flowNode } from "../../src/editor/flow-node";
-import { offerPages } from "../../src/editor/pages";
+import { offerPages, PAGE_INPUT } from "../../src/editor/pages";
 import { tryRead } from "../../src/editor/settings";
 import { t, textOf } from "../../src/editor/texts";
 import type { Settings } from "../../src/node-red/routes/api";
@@ -18,5 +18,16 @@ function describe(settings: Settings): string | undefined {
 
 RED.nodes.registerType(
   "oled-page",
-  flowNode({ name: "page", fields: pageFields, describe, prepare: (form) => offerPages(form, STEPS) }),
+  flowNode({
+    name: "page",
+    fields: pageFields,
+    rows: [
+      { icon: "clone", inputs: [PAGE_INPUT] },
+      { icon: "clock-o", inputs: ["seconds"] },
+      { icon: "refresh", inputs: ["rotateSeconds"] },
+      { icon: "list", inputs: ["pages"] },
+    ],
+    describe,
+    prepare: (form) => offerPages(form, STEPS),
+  }),
 );

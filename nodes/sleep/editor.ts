@@ -8,6 +8,7 @@ RED.nodes.registerType(
   flowNode({
     name: "sleep",
     fields: sleepFields,
+    rows: [{ icon: "power-off", inputs: ["action"] }],
     describe: ({ action }) => t(`sleep.label.${tryRead(sleepFields.action, action) ?? "payload"}`),
   }),
 );

@@ -10,6 +10,7 @@ import {
   type Reader,
   rounded,
   seconds,
+  taking,
   text,
   toWord,
   whole,
@@ -51,7 +52,8 @@ const dataPins: Reader<number[]> = (value, name) => {
   return parts.map((part) => pin(part, name));
 };
 
-const rotation: Reader<number> = (value, name) => Number(choice(["0", "90", "180", "270"])(value, name));
+const degrees = choice(["0", "90", "180", "270"]);
+const rotation = taking(degrees.takes, (value, name) => Number(degrees(value, name)));
 const supply = choice(["internal", "external"]);
 
 export const displayFields = {

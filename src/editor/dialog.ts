@@ -1,19 +1,23 @@
-// What every node's dialog does: defaults and validation from the runtime's readers, and rows that come and go.
+// What every node's dialog does: its form, defaults and validation all come from the runtime's table of fields.
 import { messageOf } from "../input/errors";
 import { type Fields, optional, text } from "../input/fields";
 import type { Settings } from "../node-red/routes/api";
 import { element } from "./dom";
 import { Form } from "./form";
+import { buildRows, type Part, type Row } from "./rows/build";
 import { fieldProblems, type Problems } from "./settings";
 
+export const NAME_ROW: Row = { icon: "tag", inputs: ["name"] };
+
 export interface DialogSpec {
+  /** The type without "oled-". It also names the icon and the texts. */
+  readonly name: string;
   readonly fields: Fields;
+  readonly rows: readonly Part[];
   /** Set where the fields cannot be judged one by one. `editedId` is set while the node's dialog is open. */
   readonly findProblems?: (settings: Settings, editedId?: string) => Problems;
-  /** An element with `data-when` shows while one of its words is among these. */
+  /** A row with `when` shows while one of its words is among these. */
   readonly cases?: (settings: Settings) => readonly unknown[];
-  /** Adds the options of selects, before the form is filled. */
-  readonly addOptions?: (root: HTMLElement) => void;
   readonly prepare?: (form: Form) => void;
 }
 
@@ -25,6 +29,7 @@ type Dialog = Pick<
 export function dialog(prefix: "node-input" | "node-config-input", spec: DialogSpec): Dialog {
   const fields = { name: optional(text), ...spec.fields };
   const { findProblems = (settings: Settings): Problems => fieldProblems(fields, settings) } = spec;
+  fillTemplate(`oled-${spec.name}`, buildRows({ name: spec.name, fields, prefix }, spec.rows));
   let open: Form | undefined;
   const problemsOf = (node: EditorNode): Problems =>
     open?.node.id === node.id ? findProblems(open.values, node.id) : findProblems(node);
@@ -46,11 +51,10 @@ export function dialog(prefix: "node-input" | "node-config-input", spec: DialogS
     defaults: Object.fromEntries(properties),
     oneditprepare() {
       const [root] = $(`#${prefix}-name`).closest(".oled-form");
-      spec.addOptions?.(root);
       const form = (open = new Form(this, root, prefix, fields));
       form.watch((settings) => {
-        showProblems(form, Object.keys(fields), findProblems(settings, this.id));
-        showCases(root, spec.cases?.(settings) ?? []);
+        form.showProblems(findProblems(settings, this.id));
+        form.showCases(spec.cases?.(settings) ?? []);
       });
       spec.prepare?.(form);
     },
@@ -65,22 +69,7 @@ export function dialog(prefix: "node-input" | "node-config-input", spec: DialogS
   };
 }
 
-function showProblems(form: Form, names: readonly string[], problems: Problems): void {
-  for (const old of form.root.querySelectorAll(".oled-field-problem")) old.remove();
-  for (const name of names) {
-    const input = form.input(name);
-    input.classList.toggle("input-error", problems.has(name));
-    if (!problems.has(name)) continue;
-    const message = messageOf(problems.get(name));
-    input.closest(".form-row")?.append(element("div", "oled-note oled-problem oled-field-problem", message));
-    input.closest("details")?.setAttribute("open", "");
-  }
-}
-
-/** A row with a mistake stays, or it could not be put right. */
-function showCases(root: HTMLElement, cases: readonly unknown[]): void {
-  for (const part of root.querySelectorAll<HTMLElement>("[data-when]")) {
-    const applies = part.dataset.when?.split(" ").some((word) => cases.includes(word));
-    part.hidden = !applies && !part.querySelector(".input-error");
-  }
+/** Node-RED looks for a node's inputs before it calls `oneditprepare`, so the rows go into the node's template. */
+function fillTemplate(type: string, rows: readonly HTMLElement[]): void {
+  $(`script[data-template-name="${type}"]`).text(element("div", "oled-form", ...rows).outerHTML);
 }

@@ -11,6 +11,19 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+export function withAttributes<Target extends HTMLElement>(
+  target: Target,
+  attributes: Record<string, string>,
+): Target {
+  for (const [name, value] of Object.entries(attributes)) target.setAttribute(name, value);
+  return target;
+}
+
+/** One of Font Awesome's. It is decoration, so screen readers pass over it. */
+export function icon(name: string): HTMLElement {
+  return withAttributes(element("i", `fa fa-${name}`), { "aria-hidden": "true" });
+}
+
 export function button(
   className: string,
   onClick: () => void,
@@ -24,11 +37,11 @@ export function button(
 
 export function iconButton(
   className: string,
-  icon: string,
+  iconName: string,
   title: string,
   onClick: () => void,
 ): HTMLButtonElement {
-  const made = button(className, onClick, element("i", `fa fa-${icon}`));
+  const made = button(className, onClick, icon(iconName));
   made.title = title;
   made.setAttribute("aria-label", title);
   return made;

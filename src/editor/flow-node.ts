@@ -1,6 +1,8 @@
 // What the nine flow nodes have in common.
 import type { Settings } from "../node-red/routes/api";
-import { dialog, type DialogSpec } from "./dialog";
+import { dialog, type DialogSpec, NAME_ROW } from "./dialog";
+import { element, withAttributes } from "./dom";
+import type { Part, Row } from "./rows/build";
 import { DISPLAY_TYPE, enabledDisplays } from "./settings";
 import { t, textOf } from "./texts";
 
@@ -8,15 +10,26 @@ const LONGEST_LABEL = 36;
 /** What the select of a config node holds while none is chosen. */
 const NO_DISPLAY = "_ADD_";
 
+/** Node-RED turns this input into its menu of config nodes, and takes the menu's width from the style. */
+const DISPLAY_ROW: Row = {
+  icon: "television",
+  title: "common.display",
+  inputs: [
+    () => withAttributes(element("input"), { type: "text", id: "node-input-display", style: "width: 100%" }),
+  ],
+};
+const LOCK_ROW: Row = { icon: "lock", title: "common.lock", inputs: ["locked"] };
+
 export interface FlowNodeSpec extends DialogSpec {
-  /** The type without "oled-". It also names the icon and the texts. */
-  readonly name: string;
+  /** What stands above the choice of the display. `rows` come below it, and are followed by the lock and the name. */
+  readonly firstRows?: readonly Part[];
   /** What the node is set to do. Where this gives nothing, its label is its name in the palette. */
   readonly describe: (settings: Settings) => string | undefined;
 }
 
 export function flowNode(spec: FlowNodeSpec): NodeDefinition {
-  const base = dialog("node-input", spec);
+  const rows = [...(spec.firstRows ?? []), DISPLAY_ROW, ...spec.rows, LOCK_ROW, NAME_ROW];
+  const base = dialog("node-input", { ...spec, rows });
   const paletteLabel = t(`${spec.name}.title`);
   return {
     ...base,

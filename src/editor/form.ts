@@ -1,8 +1,10 @@
 // The inputs of an open dialog. Node-RED would save what each input shows, which turns a missing field into "" or
 // false and cannot tell 0 from "". So the form is filled and saved here, and only what the user changed is written.
+import { messageOf } from "../input/errors";
 import { type Fields, isUnset, type Reader } from "../input/fields";
 import type { Settings } from "../node-red/routes/api";
-import { tryRead } from "./settings";
+import { element } from "./dom";
+import { type Problems, tryRead } from "./settings";
 import { textOf } from "./texts";
 
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -80,6 +82,29 @@ export class Form {
       last = stateOf(control);
       listener();
     });
+  }
+
+  showProblems(problems: Problems): void {
+    for (const old of this.root.querySelectorAll(".oled-field-problem")) old.remove();
+    for (const name of Object.keys(this.fields)) {
+      const input = this.input(name);
+      input.classList.toggle("input-error", problems.has(name));
+      input.setAttribute("aria-invalid", String(problems.has(name)));
+      if (!problems.has(name)) continue;
+      const message = messageOf(problems.get(name));
+      input
+        .closest(".form-row")
+        ?.append(element("div", "oled-note oled-problem oled-field-problem", message));
+      input.closest("details")?.setAttribute("open", "");
+    }
+  }
+
+  /** Hides the rows whose `when` has none of these words. One with a mistake stays, or it could not be put right. */
+  showCases(cases: readonly unknown[]): void {
+    for (const part of this.root.querySelectorAll<HTMLElement>("[data-when]")) {
+      const applies = part.dataset.when?.split(" ").some((word) => cases.includes(word));
+      part.hidden = !applies && !part.querySelector(".input-error");
+    }
   }
 
   /** Writes the changes to the node, and takes the inputs' ids away so that Node-RED does not read them too. */

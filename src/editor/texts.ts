@@ -5,6 +5,15 @@ export function t(key: string, values?: Record<string, string | number>): string
   return RED._(`${packageName}/oled:${key}`, values);
 }
 
+/**
+ * One of a field's texts, or "" if it has none: `label`, `empty` (what an empty field means), `unit`, `note` or
+ * `options.<word>`. A node's own text comes before the one that all nodes share.
+ */
+export function fieldText(node: string, field: string, key: string): string {
+  const textFor = (owner: string): string => t(`${owner}.fields.${field}.${key}`, { defaultValue: "" });
+  return textFor(node) || textFor("common");
+}
+
 /** A setting as it reads in a form or a label. */
 export function textOf(value: unknown): string {
   if (Array.isArray(value)) return value.map(textOf).join(", ");

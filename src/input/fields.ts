@@ -3,7 +3,11 @@ import { wrongValue } from "./errors";
 import { MAX_COORDINATE, MAX_SECONDS } from "./limits";
 
 /** Turns what a user wrote into a value, or throws an InputError that says what would be right. */
-export type Reader<T> = (value: unknown, name: string) => T;
+export interface Reader<T> {
+  (value: unknown, name: string): T;
+  /** Tells a form which control to offer. A list holds the words of a choice. Where it is not set, any text may do. */
+  readonly takes?: "flag" | "number" | readonly string[];
+}
 export type Fields = Record<string, Reader<unknown>>;
 export type Values<F extends Fields> = { [Name in keyof F]: ReturnType<F[Name]> };
 /** Fields as a flow file holds them: any may be missing, and the editor saves numbers as strings. */
@@ -18,12 +22,17 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
 
+/** Marks a reader with what it takes. */
+export function taking<T>(takes: Reader<T>["takes"], read: Reader<T>): Reader<T> {
+  return Object.assign(read, { takes });
+}
+
 export function optional<T>(read: Reader<T>): Reader<T | undefined> {
   return withDefault<T | undefined>(read, undefined);
 }
 
 export function withDefault<T>(read: Reader<T>, fallback: NoInfer<T>): Reader<T> {
-  return (value, name) => (isUnset(value) ? fallback : read(value, name));
+  return taking(read.takes, (value, name) => (isUnset(value) ? fallback : read(value, name)));
 }
 
 const NUMERIC = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -36,26 +45,26 @@ export function toNumber(value: unknown): number | undefined {
 
 export function number(min = -Infinity, max = Infinity): Reader<number> {
   const expected = Number.isFinite(max) ? `a number from ${min} to ${max}` : "a number";
-  return (value, name) => {
+  return taking("number", (value, name) => {
     const parsed = toNumber(value);
     if (parsed === undefined || parsed < min || parsed > max) throw wrongValue(name, value, expected);
     return parsed;
-  };
+  });
 }
 
 /** Fractions are rounded. */
 export function rounded(min: number, max: number): Reader<number> {
   const read = number(min, max);
-  return (value, name) => Math.round(read(value, name)) + 0;
+  return taking("number", (value, name) => Math.round(read(value, name)) + 0);
 }
 
 /** Fractions are refused: for pins, buses and the like, where the nearest number is no answer. */
 export function whole(min: number, max: number): Reader<number> {
-  return (value, name) => {
+  return taking("number", (value, name) => {
     const parsed = toNumber(value);
     if (parsed !== undefined && Number.isInteger(parsed) && parsed >= min && parsed <= max) return parsed;
     throw wrongValue(name, value, `a whole number from ${min} to ${max}`);
-  };
+  });
 }
 
 export const coordinate = rounded(-MAX_COORDINATE, MAX_COORDINATE);
@@ -71,20 +80,20 @@ export function toWord(value: unknown): string | undefined {
 
 /** One of the given words, in any letter case. */
 export function choice<const Word extends string>(words: readonly Word[]): Reader<Word> {
-  return (value, name) => {
+  return taking(words, (value, name) => {
     const given = toWord(value);
     const found = words.find((word) => word.toLowerCase() === given);
     if (found === undefined) throw wrongValue(name, value, `one of ${words.join(", ")}`);
     return found;
-  };
+  });
 }
 
-export const flag: Reader<boolean> = (value, name) => {
+export const flag: Reader<boolean> = taking("flag", (value, name) => {
   const word = toWord(value);
   if (word === "true" || word === "1") return true;
   if (word === "false" || word === "0") return false;
   throw wrongValue(name, value, "true or false");
-};
+});
 
 export const text: Reader<string> = (value, name) => {
   if (typeof value === "string") return value;

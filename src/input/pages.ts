@@ -3,6 +3,8 @@ import { type Reader, text } from "./fields";
 import { MAX_PAGES } from "./limits";
 
 export const MAIN_PAGE = "main";
+/** What is drawn on this page shows on every page. */
+export const EVERY_PAGE = "*";
 const LONGEST_PAGE_NAME = 100;
 
 export const pageName: Reader<string> = (value, name) => {

@@ -57,6 +57,61 @@ describe("every dialog", () => {
     });
   }
 
+  it("has one control for each field, a label for each control, and a text for each label", async function () {
+    this.timeout(60_000);
+    for (const { id, type } of bare) {
+      await editor.open(id);
+      const fields = await editor.page.evaluate(
+        (type) => Object.keys(RED.nodes.getType(type).defaults),
+        type,
+      );
+      const counts = await Promise.all(fields.map((field) => editor.input(field).count()));
+      assert.deepEqual(
+        fields.filter((_, index) => counts[index] !== 1),
+        [],
+        id,
+      );
+      const flaws = await editor.tray.locator(".oled-form").evaluate((form) => {
+        const nameOf = (control) =>
+          control.ariaLabel ?? [...control.labels].map((l) => l.textContent).join("");
+        const controls = [...form.querySelectorAll("input:not([type=hidden], [hidden]), select, textarea")];
+        const texts = [
+          ...form.querySelectorAll("label, option:not(datalist *), summary, th, .oled-note:not(:empty)"),
+        ];
+        return [
+          ...controls.filter((control) => !nameOf(control).trim()),
+          // A text that is missing shows as nothing, or as its key.
+          ...texts.filter(({ textContent }) => /^([a-z]+(\.\w+)+)?$/i.test(textContent.trim())),
+        ].map((flawed) => flawed.outerHTML);
+      });
+      assert.deepEqual(flaws, [], id);
+      await editor.close("cancel");
+    }
+  });
+
+  it("gives each field the control that its reader asks for", async () => {
+    await editor.open("widget-node");
+    const controlOf = (field) =>
+      editor
+        .input(field)
+        .evaluate(({ type, options }) => (options ? [...options].map((o) => o.value) : type));
+    assert.deepEqual(await Promise.all(["kind", "showValue", "showScale", "samples"].map(controlOf)), [
+      ["bar", "gauge", "chart", "battery", "signal", "icon", "qr"],
+      ["", "true", "false"],
+      "checkbox",
+      "text",
+    ]);
+  });
+
+  it("saves a layer and a lock", async () => {
+    const before = await editor.saved("draw-node");
+    await editor.open("draw-node");
+    await editor.tray.getByLabel("layer").fill("2");
+    await editor.tray.getByLabel("Locked").check();
+    await editor.close();
+    assert.deepEqual(await editor.saved("draw-node"), { ...before, layer: "2", locked: true });
+  });
+
   it("finds fault with just what the runtime refuses", async () => {
     for (const id of [...bare.map((node) => node.id), "awkward", "i", "w"])
       assert.deepEqual(await problemsOf(id), [], id);

@@ -19,7 +19,6 @@ describe("the editor's built files", () => {
     describe(`oled-${name}`, () => {
       const isDisplay = name === "display";
       const fields = isDisplay ? displayFields : require(`../../build/nodes/${name}/config`)[`${name}Fields`];
-      const form = scriptOf(html, name);
 
       it("is registered where the flow library can see it, and has help", () => {
         assert.ok(html.includes(`RED.nodes.registerType("oled-${name}"`));
@@ -29,36 +28,25 @@ describe("the editor's built files", () => {
         assert.match(scriptOf(help, name), /<pre data-payload/);
       });
 
-      it("has one input for each field of the runtime", () => {
-        const saved = Object.keys(fields).map((field) => ({ x: "boxX", y: "boxY" })[field] ?? field);
-        const expected = [...saved, "name", ...(isDisplay ? [] : ["display"])];
-        assert.deepEqual(all(form, /id="node-(?:config-)?input-(\w+)"/g).sort(), expected.sort());
-      });
-
-      it("offers in each select what the runtime takes", () => {
-        for (const [, field, options] of form.matchAll(/<select id="[\w-]+-(\w+)"(.*?)<\/select/g)) {
-          // These two are filled from the catalogue.
-          if (["module", "controller"].includes(field)) continue;
-          const offered = all(options, /value="(\w+)"/g);
-          const listed = new RegExp(`must be (one of )?${offered.join("(, | or )")}, not`);
-          assert.throws(() => fields[field]("?", field), listed);
-        }
+      it("has a template, and texts for no field that it lacks", () => {
+        assert.ok(html.includes(`data-template-name="oled-${name}"`));
+        assert.deepEqual(
+          Object.keys(texts[name].fields ?? {}).filter((field) => !(field in fields)),
+          [],
+        );
       });
     });
   }
 
-  it("have a text for each key that the forms and scripts name", () => {
+  it("have a text for each key that the scripts name", () => {
     const sources = ["nodes", "src"]
       .flatMap((folder) =>
         fs.readdirSync(path.join(ROOT, folder), { recursive: true }).map((file) => path.join(folder, file)),
       )
       .filter((file) => /editor.*\.ts$/.test(file))
       .map((file) => read(file));
-    const keys = [
-      ...all(html, /data-i18n="(?:\[[\w-]+\])?([^"]+)"/g),
-      ...all(sources.join(), /\bt\("([\w.]+)"/g),
-    ];
-    assert.ok(keys.length > 200);
+    const keys = all(sources.join(), new RegExp(`"((?:${Object.keys(texts).join("|")})\\.[\\w.]+)"`, "g"));
+    assert.ok(keys.length > 80);
     const textOf = (key) => key.split(".").reduce((group, part) => group?.[part], texts);
     assert.deepEqual(
       keys.filter((key) => typeof textOf(key) !== "string"),

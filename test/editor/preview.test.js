@@ -16,6 +16,14 @@ describe("a drawing node's dialog", () => {
     display("second"),
     oled("text", { id: "imported", display: "second", x: 100, y: 40 }),
     oled("text", { id: "far", display: "second", x: 300, y: 40 }),
+    display("third"),
+    ...[
+      { id: "header", page: "*", layer: 2, template: "T", boxX: 60 },
+      { id: "cover", page: "own", layer: 1, template: "#", boxX: 60, color: "black", background: "black" },
+      { id: "elsewhere", page: "other", template: "#", boxX: 90 },
+      { id: "unlit", page: "own", color: "black", boxX: 0 },
+    ].map((settings) => oled("text", { display: "third", boxY: 0, ...settings })),
+    oled("page", { display: "third" }),
   ]);
   const ZOOM = 3;
   const preview = () => readCanvas(editor.page.locator(".oled-stage canvas"));
@@ -85,6 +93,22 @@ describe("a drawing node's dialog", () => {
     await editor.reads(".oled-field-problem", /decimals must be a whole number from 0 to 20, not "many"/);
     await editor.enter({ decimals: "" });
     await editor.reads(".oled-preview-note", /not valid Mustache/);
+  });
+
+  it("shows the nodes of the page * behind those of any page, in the order of their layers", async () => {
+    await editor.open("unlit");
+    await previewShows(LETTER_T, { x: 60, y: 1 });
+  });
+
+  it("suggests the page * to a node that draws, and not to one that shows a page", async () => {
+    const suggested = async (id) => {
+      await editor.open(id);
+      const pages = await editor.input("page").evaluate(({ list }) => [...list.options].map((o) => o.value));
+      await editor.close("cancel");
+      return pages;
+    };
+    assert.deepEqual(await suggested("imported"), ["main", "*"]);
+    assert.deepEqual(await suggested("page-node"), ["main", "own", "other", "next", "previous"]);
   });
 
   it("lets a font be picked by sight", async () => {

@@ -4,8 +4,9 @@ import { addSidebar, removeSidebar } from "../../../src/editor/sidebar/sidebar";
 import { t } from "../../../src/editor/texts";
 import { addBoardDevices, addScan } from "./board";
 import { addInitCodeView } from "./init-code";
-import { addModuleOptions, casesOf, displayLabel, followModule } from "./modules";
+import { casesOf, displayLabel, followModule } from "./modules";
 import { findProblems } from "./problems";
+import { displayRows } from "./rows";
 import { addTestCard } from "./test-card";
 import { proposePins } from "./usual-pins";
 import { addWiringTable } from "./wiring-table";
@@ -22,10 +23,11 @@ const parts = [
 
 RED.nodes.registerType("oled-display", {
   ...dialog("node-config-input", {
+    name: "display",
     fields: displayFields,
+    rows: displayRows,
     findProblems,
     cases: casesOf,
-    addOptions: addModuleOptions,
     prepare: (form) => parts.forEach((add) => add(form)),
   }),
   category: "config",

@@ -3,7 +3,7 @@ import type { Controller } from "../../../src/controllers/controller";
 import { hex } from "../../../src/input/errors";
 import { type InitCommand, parseInitCode } from "../../../src/modules/init-code/parse";
 import { InitCodeError } from "../../../src/modules/init-code/tokens";
-import { element, setText } from "../../../src/editor/dom";
+import { element, setText, withAttributes } from "../../../src/editor/dom";
 import type { Form } from "../../../src/editor/form";
 import { t } from "../../../src/editor/texts";
 import { abilitiesOf } from "./modules";
@@ -11,7 +11,8 @@ import { findProblems } from "./problems";
 
 export function addInitCodeView(form: Form): void {
   const code = form.input("initCode");
-  const gutter = form.find(".oled-code-lines");
+  const gutter = withAttributes(element("div", "oled-code-lines"), { "aria-hidden": "true" });
+  $(code).attr("wrap", "off").wrap(element("div", "oled-code")).before(gutter);
   const table = form.find(".oled-commands");
   const body = form.find(".oled-commands tbody");
   code.addEventListener("scroll", () => (gutter.scrollTop = code.scrollTop));

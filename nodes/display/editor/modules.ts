@@ -60,21 +60,20 @@ export function casesOf(settings: Settings): unknown[] {
   ];
 }
 
-export function addModuleOptions(root: HTMLElement): void {
+export function moduleOptions(): HTMLElement[] {
   const group = (name: string, options: HTMLOptionElement[]): HTMLOptGroupElement =>
     Object.assign(element("optgroup", "", ...options), { label: t(`display.groups.${name}`) });
   const toOption = ({ id, title }: Module): HTMLOptionElement => new Option(title, id);
-  root
-    .querySelector("#node-config-input-module")
-    ?.append(
-      group("oneBit", ONE_BIT_MODULES.map(toOption)),
-      group("grey", GREY_MODULES.map(toOption)),
-      group("datasheet", DATASHEET_MODULES.map(toOption)),
-      group("other", [new Option(t("display.custom"), CUSTOM_MODULE)]),
-    );
-  root
-    .querySelector("#node-config-input-controller")
-    ?.append(...CONTROLLERS.map(({ id }) => new Option(id.toUpperCase(), id)));
+  return [
+    group("oneBit", ONE_BIT_MODULES.map(toOption)),
+    group("grey", GREY_MODULES.map(toOption)),
+    group("datasheet", DATASHEET_MODULES.map(toOption)),
+    group("other", [new Option(t("display.custom"), CUSTOM_MODULE)]),
+  ];
+}
+
+export function controllerOptions(): HTMLElement[] {
+  return CONTROLLERS.map(({ id }) => new Option(id.toUpperCase(), id));
 }
 
 /** Offers only the buses that the module has, shows its defaults, and drops the settings that it cannot have. */

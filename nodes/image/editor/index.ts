@@ -1,5 +1,6 @@
 import { isUnset } from "../../../src/input/fields";
 import { drawingNode } from "../../../src/editor/drawing-node";
+import { imageRows } from "../../../src/editor/rows/kinds";
 import { t, textOf } from "../../../src/editor/texts";
 import type { Settings } from "../../../src/node-red/routes/api";
 import { imageFields } from "../config";
@@ -28,6 +29,7 @@ RED.nodes.registerType(
   drawingNode({
     name: "image",
     fields: imageFields,
+    rows: imageRows,
     describe,
     sample: ({ source }) => (isUnset(source) ? { payload: samplePicture() } : {}),
     isBackdrop: ({ source }) => !isUnset(source),

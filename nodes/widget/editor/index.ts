@@ -1,5 +1,7 @@
 import { toNumber } from "../../../src/input/fields";
 import { drawingNode } from "../../../src/editor/drawing-node";
+import { SAMPLE_ROW } from "../../../src/editor/preview/sample-input";
+import { widgetRows } from "../../../src/editor/rows/kinds";
 import { tryRead } from "../../../src/editor/settings";
 import { t, textOf } from "../../../src/editor/texts";
 import type { Settings } from "../../../src/node-red/routes/api";
@@ -16,7 +18,7 @@ function describe(settings: Settings): string | undefined {
   const kind = kindOf(settings);
   if (!kind) return undefined;
   const [icon, min, max, unit] = [settings.icon, settings.min, settings.max, settings.unit].map(textOf);
-  const title = t(`widget.kinds.${kind}`);
+  const title = t(`widget.fields.kind.options.${kind}`);
   if (kind === "icon" || kind === "qr") return kind === "icon" && icon ? `${title} ${icon}` : title;
   return [title, min && max && `${min}…${max}`, unit].filter(Boolean).join(" ");
 }
@@ -36,6 +38,8 @@ RED.nodes.registerType(
   drawingNode({
     name: "widget",
     fields: widgetFields,
+    firstRows: [SAMPLE_ROW],
+    rows: widgetRows,
     describe,
     cases: (settings) => [kindOf(settings)],
     sample: (settings) => ({ payload: samplePayload(settings) }),

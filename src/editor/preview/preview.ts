@@ -1,19 +1,35 @@
 // The picture at the top of a drawing node's dialog. The runtime draws it.
 import { displayFields } from "../../display/fields";
 import { messageOf } from "../../input/errors";
+import { EVERY_PAGE } from "../../input/pages";
+import { placeFields } from "../../screen/fields/place";
 import type { Preview, PreviewNode, PreviewRequest, Settings } from "../../node-red/routes/api";
-import { say } from "../dom";
+import { element, say, withAttributes } from "../dom";
 import type { Form } from "../form";
 import { PictureCanvas } from "../picture-canvas";
 import { nodesOn, pageOf } from "../pages";
 import { post } from "../request";
-import { knownSettings } from "../settings";
+import { knownSettings, tryRead } from "../settings";
 import { t } from "../texts";
 import { BoxHandle } from "./box-handle";
 import { addSampleInput } from "./sample-input";
 import { drawingTypes, messageFor, type Sampler } from "./samples";
 
 const MOST_HEIGHT = 192;
+
+export function previewFrame(): HTMLElement {
+  const stage = withAttributes(element("div", "oled-stage"), {
+    tabindex: "0",
+    role: "application",
+    "aria-label": t("preview.hint"),
+  });
+  return element(
+    "div",
+    "oled-preview",
+    element("div", "oled-preview-frame", element("div", "oled-preview-room", stage)),
+    withAttributes(element("div", "oled-preview-note"), { role: "status" }),
+  );
+}
 
 export function addPreview(form: Form, sampler: Sampler): void {
   const stage = form.find(".oled-stage");
@@ -62,18 +78,25 @@ export function addPreview(form: Form, sampler: Sampler): void {
 
 function requestFor(form: Form, sampler: Sampler, settings: Settings): PreviewRequest {
   const id = form.input("display").value;
+  const pages = [pageOf(settings), EVERY_PAGE];
   const others = nodesOn(id).flatMap((other) => {
     const its = drawingTypes.get(other.type);
-    const shows = other.id !== form.node.id && pageOf(other) === pageOf(settings) && its?.isBackdrop(other);
+    const shows = other.id !== form.node.id && pages.includes(pageOf(other)) && its?.isBackdrop(other);
     return shows && its ? [previewNode(other, its, other)] : [];
   });
-  // Text is transparent, and so belongs on top.
-  others.sort((a, b) => Number(a.type === "oled-text") - Number(b.type === "oled-text"));
+  // Within a layer the order depends on the messages. Text is transparent, so it is most likely meant to be on top.
+  others.sort(
+    (a, b) => layerOf(a) - layerOf(b) || Number(a.type === "oled-text") - Number(b.type === "oled-text"),
+  );
   return {
     display: { id, settings: knownSettings(displayFields, RED.nodes.node(id) ?? {}) },
     node: previewNode(form.node, sampler, settings),
     others,
   };
+}
+
+function layerOf({ settings }: PreviewNode): number {
+  return tryRead(placeFields.layer, settings.layer) ?? 0;
 }
 
 function previewNode({ id, type }: EditorNode, sampler: Sampler, source: Settings): PreviewNode {

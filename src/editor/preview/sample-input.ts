@@ -1,7 +1,19 @@
+import { element, withAttributes } from "../dom";
 import type { Form } from "../form";
+import type { Row } from "../rows/build";
+import { t } from "../texts";
 import { type Sampler, typedPayloads } from "./samples";
 
 const TYPES: Partial<Record<string, string>> = { string: "str", number: "num", boolean: "bool" };
+
+export const SAMPLE_ROW: Row = {
+  icon: "eye",
+  title: "preview.sample",
+  inputs: [
+    (): HTMLElement => withAttributes(element("input"), { type: "text", id: "oled-sample" }),
+    (): HTMLElement => element("span", "oled-aside", t("preview.sampleUse")),
+  ],
+};
 
 /** The payload of the preview. It follows the node's settings until the user types one. */
 export function addSampleInput(form: Form, sampler: Sampler): void {
@@ -9,6 +21,12 @@ export function addSampleInput(form: Form, sampler: Sampler): void {
   if (input.length === 0) return;
   const { id } = form.node;
   input.typedInput({ types: ["str", "num", "bool", "json"] });
+  // Node-RED hides the labelled input behind controls of its own, which have no names.
+  const row = input.closest(".form-row");
+  row
+    .find(".red-ui-typedInput-input, .red-ui-typedInput-option-trigger")
+    .attr("aria-label", t("preview.sample"));
+  row.find(".red-ui-typedInput-type-select").attr("aria-label", t("preview.sampleType"));
   const stateOf = (): string => `${input.typedInput("type")} ${input.typedInput("value")}`;
 
   let isFilling = false;
@@ -30,7 +48,7 @@ export function addSampleInput(form: Form, sampler: Sampler): void {
   };
 
   show(typedPayloads.get(id) ?? sampler.sample(form.values).payload);
-  input.closest(".form-row").on("input change", take);
+  row.on("input change", take);
   form.watch((settings) => {
     if (!typedPayloads.has(id)) show(sampler.sample(settings).payload);
   });
