@@ -8,14 +8,18 @@ const LAYERS = {
   input: [],
   system: ["input"],
   emulator: [],
-  graphics: ["input", "system"],
+  bus: ["input", "system"],
   controllers: ["input"],
   modules: ["input", "controllers"],
-  bus: ["input", "system"],
-  display: ["input", "system", "graphics", "controllers", "modules", "bus", "emulator"],
+  graphics: ["input", "system"],
+  screen: ["input", "system", "graphics"],
+  driver: ["input", "system", "graphics", "controllers", "modules", "bus", "emulator"],
+  display: ["input", "system", "graphics", "controllers", "modules", "bus", "driver"],
+  "node-red": ["input", "system", "graphics", "screen", "display", "bus"],
+  editor: ["input", "graphics", "screen", "display", "modules", "node-red"],
 };
 
-const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+function importRule(layer, allowed, files = `src/${layer}/**/*.ts`) {
   const forbidden = [...Object.keys(LAYERS), "nodes"].filter(
     (name) => name !== layer && !allowed.includes(name),
   );
@@ -24,10 +28,20 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
       regex: `^(\\.\\./)+(${forbidden.join("|")})(/|$)`,
       message: `src/${layer} may import only: ${allowed.join(", ") || "itself"}.`,
     },
-    { regex: "^@?node-red", message: "Nothing under src/ knows Node-RED." },
+    ...(["node-red", "editor"].includes(layer)
+      ? []
+      : [{ regex: "^@?node-red", message: "Only nodes/, src/node-red/ and src/editor/ know Node-RED." }]),
   ];
-  return { files: [`src/${layer}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
-});
+  return { files: [files], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+const layerRules = [
+  ...Object.entries(LAYERS).map(([layer, allowed]) => importRule(layer, allowed)),
+  // The two entry points gather the nodes.
+  ...["node-red", "editor"].map((layer) =>
+    importRule(layer, [...LAYERS[layer], "nodes"], `src/${layer}/main.ts`),
+  ),
+];
 
 export default defineConfig(
   { ignores: ["build", "dist"] },

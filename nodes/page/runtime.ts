@@ -1,25 +1,30 @@
-import { overrideFields, readFields } from "../../src/input/fields";
+import { withoutAnswer } from "../../src/display/display";
+import { isStep } from "../../src/display/pager";
+import { isRecord, isUnset, overrideFields, readFields } from "../../src/input/fields";
 import { pageName } from "../../src/input/pages";
+import { type Unwrapped, unwrap } from "../../src/input/payload";
 import type { BehaviourFactory } from "../../src/node-red/flow-node";
-import { unwrap } from "../../src/input/payload";
 import { pageFields } from "./config";
 
-export const pageBehaviour: BehaviourFactory = (config, display) => {
+export const pageBehaviour: BehaviourFactory = (config, display, node) => {
   const settings = readFields(pageFields, config);
-  let rotateSeconds = 0;
-  const rotate = (seconds = rotateSeconds, pages?: readonly string[]): void => {
-    if (seconds > 0 || rotateSeconds > 0) display.rotatePages(seconds, pages);
-    rotateSeconds = seconds;
-  };
-  rotate(settings.rotateSeconds, settings.pages);
+  const { page: fixed, pages = [], rotateSeconds, locked } = settings;
+  if (rotateSeconds) display.showPage({ rotateSeconds, among: settings.pages }, withoutAnswer(node.id));
+
+  /** A payload that only starts or ends a rotation needs no page. */
+  const read = (payload: unknown): Unwrapped =>
+    !locked && fixed === undefined && isRecord(payload) && !isUnset(payload.rotateSeconds)
+      ? { value: payload.page, overrides: payload }
+      : unwrap(payload, "page", locked);
+
   return {
+    role: { pages: fixed === undefined || isStep(fixed) ? pages : [fixed, ...pages] },
     onMessage({ payload }, receipt) {
-      const { value, overrides } = unwrap(payload, "page", settings.locked);
+      const { value, overrides } = read(payload);
       const fields = overrideFields(pageFields, settings, overrides);
-      const page = fields.page ?? pageName(value, "page");
-      if (overrides && "rotateSeconds" in overrides) rotate(fields.rotateSeconds, fields.pages);
-      display.showPage({ page, seconds: fields.seconds, among: fields.pages }, receipt);
+      const rotateSeconds = isUnset(overrides?.rotateSeconds) ? undefined : fields.rotateSeconds;
+      const page = fields.page ?? (rotateSeconds === undefined ? pageName(value, "page") : undefined);
+      display.showPage({ page, seconds: fields.seconds, among: fields.pages, rotateSeconds }, receipt);
     },
-    onClose: () => rotate(0),
   };
 };

@@ -24,7 +24,7 @@ export class Appearance {
   private isIdle = false;
   private shifts = 0;
   private takenShifts = 0;
-  private endFade?: () => void;
+  private fade?: { readonly target: Contrast; readonly onEnd: () => void };
   private readonly timers: Record<"fade" | "dim" | "sleep", Timer>;
 
   constructor(
@@ -45,6 +45,16 @@ export class Appearance {
   get look(): Look {
     const contrast = this.isIdle ? Math.min(this.contrast, this.levelOf("dim")) : this.contrast;
     return { contrast, night: this.night, inverted: this.inverted, asleep: this.asleep };
+  }
+
+  /** Goes on from before a redeploy, apart from what a changed setting governs: that is what the user wants to see. */
+  takeOver(earlier: Appearance): void {
+    const [was, is] = [earlier.settings, this.settings];
+    if (is.onStop !== "keep" || was.panel.module.id !== is.panel.module.id) return;
+    if (was.panel.contrast === is.panel.contrast)
+      [this.contrast, this.night] = [earlier.contrast, earlier.night];
+    if (was.dimAfter === is.dimAfter) this.isIdle = earlier.isIdle;
+    if (was.sleepAfter === is.sleepAfter) this.asleep = earlier.asleep;
   }
 
   /** The place to move the picture to, if that has changed since the last call. */
@@ -77,7 +87,7 @@ export class Appearance {
   /** `onEnd` is called when the fade is over, or when something else has taken its place. */
   fadeTo(target: Contrast, ms: number, onEnd: () => void): void {
     this.stopFade();
-    this.endFade = onEnd;
+    this.fade = { target, onEnd };
     this.night &&= target === "night";
     const from = this.contrast;
     const startedAt = performance.now();
@@ -89,11 +99,15 @@ export class Appearance {
     });
   }
 
-  stopFade(): void {
-    const { endFade } = this;
-    this.endFade = undefined;
+  finishFade(): void {
+    if (this.fade) this.setContrast(this.fade.target);
+  }
+
+  private stopFade(): void {
+    const { fade } = this;
+    this.fade = undefined;
     this.timers.fade.clear();
-    endFade?.();
+    fade?.onEnd();
   }
 
   private levelOf(contrast: Contrast): number {

@@ -1,107 +1,104 @@
-// Decides when what has been drawn makes a frame.
 import type { Timer, Timers } from "../system/timers";
 
-/**
- * Node-RED passes a message on in the event loop's next turn. So an event is over when nothing waits for that turn,
- * or, where other flows keep the loop busy, when this many turns have brought nothing for the display.
- */
+/** Node-RED passes a message on in each turn of the event loop, so about this many nodes may lie between two of ours. */
 const QUIET_TURNS = 32;
-/** Under a stream that never pauses, a frame is cut between two events once it is this old. */
+/** Under a stream that never pauses, a frame goes out about this often. */
 const STREAM_FRAME_MS = 50;
-/** And at a less certain place, once it is this old. */
-const OVERDUE_MS = 1000;
 export const LONGEST_HOLD_MS = 5000;
 
+/** One drawing on the page that shows. */
 export interface Stroke {
-  /** The id of the message, which its copies share. */
-  readonly event?: string;
+  readonly node: string;
+  readonly slot: string;
   /** Whether it leaves the page in a state that is not meant to be seen. */
-  readonly clears?: boolean;
-  readonly wasSlow?: boolean;
+  readonly clears: boolean;
+}
+
+export interface BatchOptions {
+  readonly timers: Timers;
+  /** A count that goes up whenever any node sends or receives a message. Without it, all quiet turns are waited for. */
+  readonly countMessages?: () => number;
+  /** The flows have fallen quiet. */
+  readonly onQuiet: () => void;
+  /** What has been drawn has to show now, although more is coming. */
+  readonly onOverdue: () => void;
 }
 
 interface OpenBatch {
-  readonly since: number;
-  turns: number;
-  quietTurns: number;
-  hasClear: boolean;
-  hadSlow: boolean;
-  last?: Stroke;
+  readonly nodes: Set<string>;
+  readonly slots: Set<string>;
+  /** The first node that drew at the same position twice: each round of a stream begins with it. */
+  leader?: string;
+  /** Whether no new node has joined for STREAM_FRAME_MS. */
+  isSteady: boolean;
+  endsInClear: boolean;
 }
 
-/** The batches of all displays that wait for the next turn themselves. */
-const ticking = new Map<Batch, NodeJS.Immediate>();
-
-function mayMessagesBeUnderWay(): boolean {
-  return process.getActiveResourcesInfo().filter((kind) => kind === "Immediate").length > ticking.size;
-}
-
+/**
+ * Decides when the changes to a display make a frame. The first change opens a batch, and its owner ends it.
+ *
+ * - **Quiet.** An event is over when no message at all follows the last change, or else after QUIET_TURNS.
+ * - **A stream** never falls quiet. It is cut where its next round begins, and never just after a clear.
+ * - **The deadline.** Whatever else happens, nothing waits longer than LONGEST_HOLD_MS.
+ */
 export class Batch {
   private open?: OpenBatch;
-  private isBlocked = false;
-  private readonly deadline: Timer;
+  private readonly age: Timer;
+  private nextTurn?: NodeJS.Immediate;
+  private quietTurns = 0;
+  private messagesAtChange?: number;
 
-  constructor(
-    private readonly timers: Timers,
-    private readonly onFrame: () => void,
-  ) {
-    this.deadline = timers.create();
+  constructor(private readonly options: BatchOptions) {
+    this.age = options.timers.create();
   }
 
-  /** Something has changed: by a message's stroke, or without one by a timer. */
-  add(stroke?: Stroke): void {
-    if (!this.open) this.deadline.set(LONGEST_HOLD_MS, () => this.close());
-    const open = (this.open ??= {
-      since: performance.now(),
-      turns: 0,
-      quietTurns: 0,
-      hasClear: false,
-      hadSlow: false,
+  /** Something has changed, or has stopped holding the frame back. Only a node that is new to the batch prolongs it. */
+  add(node = ""): OpenBatch {
+    const open = (this.open ??= { nodes: new Set(), slots: new Set(), isSteady: false, endsInClear: false });
+    if (!open.nodes.has(node)) this.welcome(node, open);
+    if (!this.nextTurn) this.waitForQuiet();
+    return open;
+  }
+
+  /** To be called just before the stroke is drawn, since a frame may be cut in front of it. */
+  addStroke({ node, slot, clears }: Stroke): void {
+    const earlier = this.open;
+    if (earlier?.slots.has(slot)) earlier.leader ??= node;
+    if (earlier?.leader === node && earlier.isSteady && !earlier.endsInClear) this.options.onOverdue();
+    const open = this.add(node);
+    open.slots.add(slot);
+    open.endsInClear = clears;
+    this.waitForQuiet();
+  }
+
+  end(): void {
+    clearImmediate(this.nextTurn);
+    this.age.clear();
+    this.open = this.nextTurn = undefined;
+  }
+
+  /** A timer and no clock, because a burst takes long within one turn, and its next node comes only in the next. */
+  private welcome(node: string, open: OpenBatch): void {
+    open.nodes.add(node);
+    open.isSteady = false;
+    this.age.set(STREAM_FRAME_MS, () => {
+      open.isSteady = true;
+      this.age.set(LONGEST_HOLD_MS - STREAM_FRAME_MS, this.options.onOverdue);
     });
-    if (stroke) {
-      open.quietTurns = 0;
-      open.hasClear ||= stroke.clears === true;
-      open.hadSlow ||= stroke.wasSlow === true;
-      open.last = stroke;
-    }
-    this.keepTicking();
+    this.waitForQuiet();
   }
 
-  /** While an image is being decoded, its event is not over. */
-  setBlocked(isBlocked: boolean): void {
-    this.isBlocked = isBlocked;
-    this.keepTicking();
+  private waitForQuiet(): void {
+    this.quietTurns = 0;
+    this.messagesAtChange = this.options.countMessages?.();
+    this.nextTurn ??= setImmediate(this.turn);
   }
 
-  /** Makes a frame now if one is overdue and the next stroke begins a new event. */
-  cutBefore(next: Stroke): void {
-    const { open } = this;
-    // A burst takes long but few turns: all its messages pass one node before any reaches the next.
-    if (!open || (open.turns < 2 * QUIET_TURNS && !open.hadSlow)) return;
-    const { last, hasClear } = open;
-    if (last && (last.clears || (last.event !== undefined && last.event === next.event))) return;
-    // After a slow image, what its message goes on to draw has not even arrived.
-    const isBetweenEvents = !hasClear || (next.clears === true && !last?.wasSlow);
-    if (performance.now() - open.since > (isBetweenEvents ? STREAM_FRAME_MS : OVERDUE_MS)) this.close();
-  }
-
-  close(): void {
-    clearImmediate(ticking.get(this));
-    ticking.delete(this);
-    this.deadline.clear();
-    this.open = undefined;
-    this.onFrame();
-  }
-
-  private keepTicking(): void {
-    if (this.open && !this.isBlocked && !ticking.has(this)) ticking.set(this, setImmediate(this.tick));
-  }
-
-  private readonly tick = (): void => {
-    ticking.delete(this);
-    if (!this.open || this.isBlocked) return;
-    this.open.turns++;
-    if (++this.open.quietTurns < QUIET_TURNS && mayMessagesBeUnderWay()) this.keepTicking();
-    else this.timers.guard(() => this.close());
+  private readonly turn = (): void => {
+    const { countMessages, timers, onQuiet } = this.options;
+    const isQuiet =
+      ++this.quietTurns >= QUIET_TURNS || (countMessages && countMessages() === this.messagesAtChange);
+    this.nextTurn = isQuiet ? undefined : setImmediate(this.turn);
+    if (isQuiet) timers.guard(onQuiet);
   };
 }

@@ -1,69 +1,104 @@
+import { Device } from "../driver/device";
 import type { Bitmap } from "../graphics/bitmap";
-import type { Drawing, PendingDrawing } from "../graphics/drawing";
-import { Page } from "../graphics/page";
-import { drawTestCard } from "../graphics/test-card";
+import type { Drawing, PendingDrawing, Place } from "../graphics/drawing";
 import type { Contrast } from "../input/contrast";
+import { EVERY_PAGE } from "../input/pages";
 import { type Timer, Timers } from "../system/timers";
 import { Appearance } from "./appearance";
 import { Batch, LONGEST_HOLD_MS } from "./batch";
+import { type Element, testCardElement } from "./element";
 import { Framebuffer } from "./framebuffer";
-import { Device } from "../driver/device";
+import { slotOf } from "./page";
 import { Pager, type PageRequest } from "./pager";
-import { type Operation, OperationQueue } from "./queue";
+import { Pages, type Role } from "./pages";
+import { type Lane, type Operation, OperationQueue } from "./queue";
 import type { DisplaySettings } from "./settings";
-import type { SlotName } from "./stage";
 import type { DisplayReport, DisplayStatus } from "./status";
 
 /** How a display answers one message. Neither function may throw. */
 export interface Receipt {
-  /** The id of the message. */
-  readonly event?: string;
-  /** It is in the framebuffer. */
+  /** The id of the node that the message came to. */
+  readonly node: string;
+  /** It has taken effect, though the glass may not show that yet. */
   readonly accepted: () => void;
   /** It is on the glass, or need not be waited for, or has failed. Called exactly once. */
   readonly finished: (error?: unknown) => void;
 }
 
-export interface DisplayListener {
+/** For what a node, or the editor, asks for without a message. */
+export function withoutAnswer(node = ""): Receipt {
+  return { node, accepted: () => undefined, finished: () => undefined };
+}
+
+export interface DisplayOptions {
   readonly onStatus: (status: DisplayStatus) => void;
   /** For a fault that no message is to blame for. */
   readonly onError: (error: unknown) => void;
+  /** See BatchOptions. */
+  readonly countMessages?: () => number;
+  /** Settles when no other display is still powering the module down. */
+  readonly placeIsFree: Promise<void>;
+  /** The same display before a redeploy, if that left its module as it was. */
+  readonly predecessor?: Display;
 }
 
-const NO_RECEIPT: Receipt = { accepted: () => undefined, finished: () => undefined };
+const STOPPED = "The display was stopped before it could show this message";
 
-/** One running display: what the nodes talk to. Every call takes effect in the order in which it was made. */
+/** The lane of what decides which list shows, and when. */
+const VIEW = Symbol("view");
+/** The lane of contrast, sleep and inversion. */
+const APPEARANCE = Symbol("appearance");
+
+/**
+ * One running display: what the nodes talk to. A call goes through three states.
+ *
+ * 1. **Queued**, for as long as earlier work in its lane is unfinished.
+ * 2. **Applied** to the pages or the appearance, and accepted. The glass still shows the list from before the event.
+ * 3. **Shown.** When the batch ends, `publish` gives the page's list to the framebuffer, and `refresh` gives the frame
+ *    to the driver. Motion and fades only refresh, so they go on however long an event takes.
+ */
 export class Display {
-  readonly framebuffer: Framebuffer;
+  readonly pages: Pages;
   readonly device: Device;
   private readonly timers: Timers;
+  private readonly queue = new OperationQueue();
   private readonly batch: Batch;
-  private readonly queue: OperationQueue;
-  private readonly appearance: Appearance;
+  private readonly framebuffer: Framebuffer;
   private readonly pager: Pager;
+  private readonly appearance: Appearance;
   /** Set while frames are held back. */
   private readonly holdEnd: Timer;
+  private hasReleased = false;
+  private testCard?: readonly Element[];
   /** Set while the test card stays whatever is drawn. */
   private readonly testCardEnd: Timer;
-  /** Messages of the open batch that wait for the glass. */
-  private unshown: Receipt["finished"][] = [];
+  private readonly awaiting: Record<"publish" | "refresh", Receipt["finished"][]> = {
+    publish: [],
+    refresh: [],
+  };
+  private readonly onStatus: DisplayOptions["onStatus"];
   private toldStatus: DisplayStatus = { state: "starting" };
-  private hasReleased = false;
-  private batches = 0;
+  private changes = 0;
   private stopping?: Promise<void>;
 
   constructor(
     readonly settings: DisplaySettings,
-    private readonly listener: DisplayListener,
-    placeIsFree = Promise.resolve(),
+    { onStatus, onError, countMessages, placeIsFree, predecessor }: DisplayOptions,
   ) {
-    const timers = (this.timers = new Timers(listener.onError));
-    const changed = (): void => this.batch.add();
-    this.batch = new Batch(timers, () => this.commit());
-    this.queue = new OperationQueue(this.batch);
-    this.framebuffer = new Framebuffer(settings.screen, timers, changed);
-    this.pager = new Pager(timers, () => this.framebuffer.pageNames, changed);
-    this.appearance = new Appearance(settings, timers, changed);
+    const timers = (this.timers = new Timers(onError));
+    this.onStatus = onStatus;
+    const refresh = (): void => this.refresh();
+    this.pages = new Pages(settings.screen);
+    this.batch = new Batch({
+      timers,
+      countMessages,
+      onQuiet: () => (this.isPageBusy ? this.refresh() : this.makeFrame()),
+      onOverdue: () => this.makeFrame(),
+    });
+    this.framebuffer = new Framebuffer(settings.screen, timers.create(), refresh);
+    this.pager = new Pager(timers, this.pages, () => this.batch.add());
+    this.appearance = new Appearance(settings, timers, refresh);
+    if (predecessor) this.appearance.takeOver(predecessor.appearance);
     this.holdEnd = timers.create();
     this.testCardEnd = timers.create();
     this.device = new Device({
@@ -88,12 +123,12 @@ export class Display {
     return {
       ...this.status,
       page: this.pager.current,
-      pages: this.framebuffer.pageNames,
+      pages: this.pages.names,
       contrast,
       night,
       framesSent,
       bytesSent,
-      revision: this.batches + bytesSent,
+      revision: this.changes + bytesSent,
     };
   }
 
@@ -101,150 +136,211 @@ export class Display {
     return this.device.view(this.appearance.look);
   }
 
-  draw(page: string, slot: SlotName, drawing: Drawing | PendingDrawing, receipt: Receipt): void {
-    const toWork = (ready: Drawing) => (): void => {
-      this.framebuffer.findOrAdd(page).draw(slot, ready);
-      if (page === this.pager.current) this.dismissTestCard();
+  /** A node has been deployed. */
+  join(node: string, role: Role): void {
+    this.pages.setRole(node, role);
+  }
+
+  /** A node has been closed. What it drew stays until the deploy is over, since it may come back. */
+  leave(node: string): void {
+    this.queue.drop("The node was stopped before it could show this message", node);
+    this.pager.endRotationOf(node);
+    this.pages.noteDeparture(node);
+  }
+
+  endDeploy(): void {
+    this.pages.eraseDeparted();
+    this.pager.leaveVanishedPage();
+    this.batch.add();
+  }
+
+  draw(place: Place, drawing: Drawing | PendingDrawing, receipt: Receipt): void {
+    const { node } = receipt;
+    const { page } = place;
+    const slot = slotOf(node, place.position);
+    const toChange = (ready: Drawing) => (): void => {
+      if (this.shows(page)) this.batch.addStroke({ node, slot, clears: ready.kind === "clearing" });
+      this.pages.draw(node, place, ready);
+      if (this.shows(page)) this.dismissTestCard();
     };
-    const work: Operation["work"] =
+    const change: Operation["change"] =
       drawing.kind === "pending"
         ? {
-            key: `${slot.node} ${slot.position} ${page}`,
+            key: `${slot} ${page}`,
             bytes: drawing.bytes,
-            prepare: async () => toWork(await drawing.load()),
+            prepare: async () => toChange(await drawing.load()),
           }
-        : toWork(drawing);
-    const reachesGlass = (): boolean =>
-      page === this.pager.current && !this.holdEnd.isSet && !this.appearance.asleep;
-    this.enqueue(work, receipt, reachesGlass, drawing.kind === "clearing");
+        : toChange(drawing);
+    this.enqueue([page], change, receipt, () =>
+      this.shows(page) && !this.holdEnd.isSet && !this.appearance.asleep ? "publish" : undefined,
+    );
   }
 
   setContrast(contrast: Contrast, fadeMs: number, receipt: Receipt): void {
     let isFading = false;
-    const work = (): void => {
+    const change = (): void => {
       isFading = fadeMs > 0 && !this.appearance.asleep && this.status.state !== "offline";
-      if (isFading) this.appearance.fadeTo(contrast, fadeMs, () => this.unshown.push(receipt.finished));
+      if (isFading)
+        this.appearance.fadeTo(contrast, fadeMs, () => this.awaiting.refresh.push(receipt.finished));
       else this.appearance.setContrast(contrast);
     };
-    this.enqueue(work, { ...receipt, finished: (error) => (isFading ? undefined : receipt.finished(error)) });
+    this.changeAppearance(change, {
+      ...receipt,
+      finished: (error) => (isFading ? undefined : receipt.finished(error)),
+    });
   }
 
   setAsleep(action: "sleep" | "wake" | "toggle", receipt: Receipt): void {
-    this.enqueue(() => {
+    this.changeAppearance(() => {
       if (action === "wake" || (action === "toggle" && this.appearance.asleep)) this.appearance.wake();
       else this.appearance.asleep = true;
     }, receipt);
   }
 
   setInverted(inverted: boolean, receipt: Receipt): void {
-    this.enqueue(() => (this.appearance.inverted = inverted), receipt);
+    this.changeAppearance(() => (this.appearance.inverted = inverted), receipt);
+  }
+
+  reset(receipt: Receipt): void {
+    this.changeAppearance(() => this.device.driver.reset(), receipt);
   }
 
   showPage(request: PageRequest, receipt: Receipt): void {
-    this.enqueue(() => {
-      this.pager.show(request);
-      this.dismissTestCard();
-    }, receipt);
-  }
-
-  rotatePages(seconds: number, among?: readonly string[]): void {
-    this.enqueue(() => this.pager.rotate(seconds, among), NO_RECEIPT);
+    const change = (): void => {
+      this.pager.follow(request, receipt.node);
+      if (request.page !== undefined) this.dismissTestCard();
+    };
+    this.enqueue([VIEW], change, receipt, () => "publish");
   }
 
   /** A second hold does not prolong the first. */
   hold(receipt: Receipt): void {
-    const work = (): void => {
+    const change = (): void => {
       // Else a hold that follows a release at once would keep the released frame back too.
-      if (this.hasReleased) this.batch.close();
+      if (this.hasReleased) this.makeFrame();
       if (!this.holdEnd.isSet) this.holdEnd.set(LONGEST_HOLD_MS, () => this.batch.add());
     };
-    this.enqueue(work, receipt, () => false);
+    this.enqueue(this.viewLanes, change, receipt, () => undefined);
   }
 
   release(receipt: Receipt): void {
-    this.enqueue(() => {
+    const change = (): void => {
       this.hasReleased ||= this.holdEnd.isSet;
       this.holdEnd.clear();
-    }, receipt);
-  }
-
-  reset(receipt: Receipt): void {
-    this.enqueue(() => this.device.driver.reset(), receipt);
+    };
+    this.enqueue(this.viewLanes, change, receipt, () => "publish");
   }
 
   /** The card covers the page and changes nothing on it. It stays until the next drawing, or else for `seconds`. */
   showTestCard(receipt: Receipt, seconds?: number): void {
-    this.enqueue(() => {
-      this.framebuffer.cover = new Page(this.settings.screen);
-      this.framebuffer.cover.drawShapes(drawTestCard);
+    const end = (): void => {
+      this.dismissTestCard();
+      this.batch.add();
+    };
+    const change = (): void => {
+      this.testCard = [testCardElement(this.settings.screen)];
       if (seconds === undefined) this.testCardEnd.clear();
-      else this.testCardEnd.set(seconds * 1000, () => this.enqueue(() => this.dismissTestCard(), NO_RECEIPT));
-    }, receipt);
+      else this.testCardEnd.set(seconds * 1000, end);
+    };
+    this.enqueue(this.viewLanes, change, receipt, () => "publish");
   }
 
   /** Calls `take` when all that came before is on the glass and nothing that came after is. */
   snapshot(take: (view: Bitmap) => void, receipt: Receipt): void {
     const prepare = async (): Promise<() => void> => {
-      this.batch.close();
+      this.makeFrame();
       await new Promise<void>((resolve) => this.device.driver.whenShown(resolve));
       return () => take(this.view());
     };
-    this.enqueue({ bytes: 0, prepare }, receipt, () => false);
+    this.enqueue([...this.viewLanes, APPEARANCE], { bytes: 0, prepare }, receipt, () => undefined);
   }
 
   stop(): Promise<void> {
     if (this.stopping) return this.stopping;
-    for (const operation of this.queue.drain()) operation.failed(undefined);
-    this.appearance.stopFade();
-    this.batch.close();
+    this.queue.drop(STOPPED);
+    this.appearance.finishFade();
+    this.makeFrame();
     this.timers.stop();
     return (this.stopping = this.device.stop());
   }
 
+  private shows(page: string): boolean {
+    return page === EVERY_PAGE || page === this.pager.current;
+  }
+
+  private get viewLanes(): Lane[] {
+    return [VIEW, this.pager.current, EVERY_PAGE];
+  }
+
+  /** While an image for the page is being decoded, its event is not over. */
+  private get isPageBusy(): boolean {
+    return this.queue.isBusy(this.pager.current) || this.queue.isBusy(EVERY_PAGE);
+  }
+
+  private changeAppearance(change: () => void, receipt: Receipt): void {
+    this.enqueue([APPEARANCE], change, receipt, () => "refresh");
+  }
+
+  /** `waitsFor` is asked once the change is made, and names the step after which it is on its way to the glass. */
   private enqueue(
-    work: Operation["work"],
-    receipt: Receipt,
-    reachesGlass = (): boolean => true,
-    clears = false,
+    lanes: readonly Lane[],
+    change: Operation["change"],
+    { node, accepted, finished }: Receipt,
+    waitsFor: () => keyof typeof this.awaiting | undefined,
   ): void {
-    const { event, accepted, finished } = receipt;
     if (this.stopping) {
-      finished();
+      finished(new Error(STOPPED));
       return;
     }
     const applied = (): void => {
+      const step = waitsFor();
+      this.changes++;
+      if (step || lanes.some((lane) => typeof lane === "symbol" || this.shows(lane))) this.batch.add(node);
       accepted();
-      if (reachesGlass() && this.device.driver.connection.state !== "offline") this.unshown.push(finished);
+      if (step && this.status.state !== "offline") this.awaiting[step].push(finished);
       else finished();
     };
-    this.queue.add({ work, event, clears, applied, failed: finished });
+    const failed = (error: unknown): void => {
+      // It may have been all that held a frame back.
+      if (!this.stopping) this.batch.add();
+      finished(error);
+    };
+    this.queue.add({ node, lanes, change, applied, failed });
   }
 
   private dismissTestCard(): void {
-    if (!this.testCardEnd.isSet) this.framebuffer.cover = undefined;
+    if (!this.testCardEnd.isSet) this.testCard = undefined;
   }
 
-  /** Hands the state of things to the driver, as one frame. */
-  private commit(): void {
-    const { appearance, framebuffer, unshown } = this;
-    const { driver } = this.device;
-    this.unshown = [];
+  private makeFrame(): void {
+    this.batch.end();
+    this.publish();
+    this.refresh();
+  }
+
+  private publish(): void {
+    const { framebuffer, pages, awaiting, testCard } = this;
+    const page = this.pager.current;
+    const hasBegun = framebuffer.elements !== undefined || testCard !== undefined || pages.wasDrawnOn(page);
+    if (hasBegun && !this.holdEnd.isSet) framebuffer.elements = testCard ?? pages.elementsOn(page);
     this.hasReleased = false;
-    this.batches++;
-    framebuffer.play(appearance.asleep ? undefined : this.pager.current);
-    driver.show(
-      appearance.look,
-      this.holdEnd.isSet ? [] : framebuffer.takeFrame(this.pager.current),
-      appearance.takeShift(),
-    );
+    awaiting.refresh = awaiting.refresh.concat(awaiting.publish.splice(0));
+  }
+
+  private refresh(): void {
+    const { appearance, framebuffer } = this;
+    const { driver } = this.device;
+    const shown = this.awaiting.refresh.splice(0);
+    this.changes++;
+    driver.show(appearance.look, framebuffer.update(!appearance.asleep), appearance.takeShift());
     this.tellStatus();
-    if (unshown.length > 0) driver.whenShown(() => unshown.forEach((finished) => finished()));
+    if (shown.length > 0) driver.whenShown(() => shown.forEach((finished) => finished()));
   }
 
   private tellStatus(): void {
     const { status, toldStatus } = this;
     if (this.stopping || (status.state === toldStatus.state && status.cause === toldStatus.cause)) return;
     this.toldStatus = status;
-    this.listener.onStatus(status);
+    this.onStatus(status);
   }
 }

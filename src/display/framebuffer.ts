@@ -1,68 +1,67 @@
 import { Bitmap } from "../graphics/bitmap";
-import { type Box, wholeOf } from "../graphics/box";
-import type { Screen } from "../graphics/drawing";
-import { Page } from "../graphics/page";
-import { describe, InputError } from "../input/errors";
-import { MAX_PAGES } from "../input/limits";
-import type { Timers } from "../system/timers";
-import { Stage } from "./stage";
+import { addChange, type Box, wholeOf } from "../graphics/box";
+import { DARK } from "../graphics/color";
+import type { Patch, Screen } from "../graphics/drawing";
+import { paintPatches } from "../graphics/sprite";
+import type { Timer } from "../system/timers";
+import { currentPatches, type Element } from "./element";
+import type { Playback } from "./playback";
 
-/** The pages that nodes draw on, and the finished frame that is taken from one of them. */
+/** The picture of a list of elements, painted afresh. */
+export function paintElements(elements: readonly Element[], screen: Screen): Bitmap {
+  const bitmap = new Bitmap(screen);
+  paintPatches(bitmap, elements.flatMap(currentPatches));
+  return bitmap;
+}
+
+/** The frame that the driver sends, kept in step with a list of elements and with the motions among them. */
 export class Framebuffer {
   readonly frame: Bitmap;
-  /** Shows in place of any page while it is set. */
-  cover?: Page;
-  private readonly stages = new Map<string, Stage>();
-  private readonly blank: Page;
-  /** The page that the frame was last taken from. */
-  private source?: Page;
+  /** Until this is set the frame is left alone, since it may hold the picture from before a redeploy. */
+  elements?: readonly Element[];
+  /** What the frame is made of, from back to front. */
+  private painted?: readonly Patch[];
+  private playing: readonly Playback[] = [];
+  private playedAt = 0;
 
   constructor(
-    private readonly screen: Screen,
-    private readonly timers: Timers,
-    private readonly onMotion: () => void,
+    screen: Screen,
+    private readonly nextStep: Timer,
+    /** Called when a motion is due, for which `update` has to be called. */
+    private readonly onStep: () => void,
   ) {
     this.frame = new Bitmap(screen);
-    this.source = this.blank = new Page(screen);
   }
 
-  /** In the order of their first drawing. */
-  get pageNames(): string[] {
-    return [...this.stages.keys()];
-  }
-
-  find(name: string): Stage | undefined {
-    return this.stages.get(name);
-  }
-
-  findOrAdd(name: string): Stage {
-    let stage = this.stages.get(name);
-    if (stage) return stage;
-    if (this.stages.size >= MAX_PAGES) {
-      throw new InputError(
-        `A display has at most ${MAX_PAGES} pages, and ${describe(name)} would be one more: use one of those it has`,
-      );
+  /** Brings the frame up to date, and returns the boxes that may differ. Motions go on only while it is seen. */
+  update(isSeen: boolean): Box[] {
+    const { elements, frame } = this;
+    if (!elements) return [];
+    this.play(isSeen ? elements.flatMap(({ playback }) => playback ?? []) : []);
+    const patches = elements.flatMap(currentPatches);
+    const changes = this.painted ? changesBetween(this.painted, patches) : [wholeOf(frame)];
+    this.painted = patches;
+    for (const box of changes) {
+      frame.fill(box.x, box.y, box.width, box.height, DARK);
+      paintPatches(frame, patches, box);
     }
-    this.stages.set(name, (stage = new Stage(this.screen, this.timers, this.onMotion)));
-    return stage;
-  }
-
-  /** Lets the named page move, and no other. */
-  play(name: string | undefined): void {
-    for (const [known, stage] of this.stages) stage.setPlaying(known === name && !this.cover);
-  }
-
-  retire(node: string): void {
-    for (const stage of this.stages.values()) stage.retire(node);
-  }
-
-  /** Makes the page the frame, and returns the boxes that may differ. A frame from before a redeploy stays until the first drawing. */
-  takeFrame(name: string): Box[] {
-    const page = this.cover ?? this.stages.get(name)?.page ?? this.blank;
-    const drawn = page.takeChanges();
-    const changes = page === this.source ? drawn : [wholeOf(this.screen)];
-    this.source = page;
-    for (const box of changes) this.frame.copyFrom(page.bitmap, box);
     return changes;
   }
+
+  private play(playbacks: readonly Playback[]): void {
+    const now = performance.now();
+    for (const playback of this.playing) playback.pass(now - this.playedAt);
+    this.playing = playbacks;
+    this.playedAt = now;
+    const ms = playbacks.reduce((soonest, { msToNextStep }) => Math.min(soonest, msToNextStep), Infinity);
+    if (ms === Infinity) this.nextStep.clear();
+    else this.nextStep.set(Math.ceil(ms), this.onStep);
+  }
+}
+
+/** The boxes of the patches that have come or gone. Those that stay never change their order. */
+function changesBetween(before: readonly Patch[], after: readonly Patch[]): Box[] {
+  const gone = new Set(before);
+  const come = after.filter((patch) => !gone.delete(patch));
+  return [...gone, ...come].reduce((changes: Box[], { box }) => addChange(changes, box), []);
 }

@@ -1,50 +1,62 @@
-import type { Frame, Motion } from "../graphics/drawing";
-import type { Timer } from "../system/timers";
+import type { Motion, Patch, Screen } from "../graphics/drawing";
+import { patchesOf } from "../graphics/sprite";
 
 /** After a longer delay, as on a busy board, the motion goes on from where it was and skips nothing. */
 const LONGEST_CATCH_UP_MS = 250;
 
-/** The place of one scrolling text or animation, which moves on only while it is played. */
+/** How far a motion has come. A text that takes over from another shares this, and so loses no time. */
+interface Progress {
+  steps: number;
+  msToNextStep: number;
+}
+
+/** The place of one scrolling text or animation. It moves only as time is passed to it. */
 export class Playback {
-  /** While it plays, the time of the next step; while it is paused, the time left until then. */
-  due: number;
+  private frame?: { readonly step: number; readonly patches: readonly Patch[] };
 
-  constructor(
+  private constructor(
     readonly motion: Motion,
-    private readonly timer: Timer,
-    private readonly paint: (frame: Frame) => void,
-    public step = 0,
-  ) {
-    this.due = motion.duration(step);
+    private readonly screen: Screen,
+    private readonly progress: Progress,
+    /** The motion's own step, less the steps of the progress. */
+    private readonly offset: number,
+  ) {}
+
+  static start(motion: Motion, screen: Screen): Playback {
+    return new Playback(motion, screen, { steps: 0, msToNextStep: motion.duration(0) }, 0);
   }
 
-  get frame(): Frame {
-    return this.motion.frame(this.step);
+  /** Infinity once it has played to its end. */
+  get msToNextStep(): number {
+    return this.progress.msToNextStep;
   }
 
-  play(): void {
-    if (this.timer.isSet) return;
-    this.due += performance.now();
-    this.schedule();
+  get patches(): readonly Patch[] {
+    const { step } = this;
+    if (this.frame?.step !== step)
+      this.frame = { step, patches: patchesOf(this.motion.frame(step).sprites, this.screen) };
+    return this.frame.patches;
   }
 
-  pause(): void {
-    if (!this.timer.isSet) return;
-    this.timer.clear();
-    this.due -= performance.now();
+  /** The playback of a motion that goes on from here, unless that has to start afresh. */
+  continuedBy(motion: Motion): Playback | undefined {
+    const step = this.msToNextStep === Infinity ? undefined : motion.resume(this.motion, this.step);
+    return step === undefined
+      ? undefined
+      : new Playback(motion, this.screen, this.progress, step - this.progress.steps);
   }
 
-  private schedule(): void {
-    if (Number.isFinite(this.due))
-      this.timer.set(Math.max(0, this.due - performance.now()), () => this.advance());
+  pass(ms: number): void {
+    const { progress } = this;
+    progress.msToNextStep -= ms;
+    if (progress.msToNextStep < -LONGEST_CATCH_UP_MS) progress.msToNextStep = 0;
+    while (progress.msToNextStep <= 0) {
+      progress.steps++;
+      progress.msToNextStep += Math.max(1, this.motion.duration(this.step));
+    }
   }
 
-  private advance(): void {
-    const now = performance.now();
-    if (now - this.due > LONGEST_CATCH_UP_MS) this.due = now;
-    do this.due += Math.max(1, this.motion.duration(++this.step));
-    while (this.due <= now);
-    this.paint(this.frame);
-    this.schedule();
+  private get step(): number {
+    return this.progress.steps + this.offset;
   }
 }

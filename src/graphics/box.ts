@@ -59,3 +59,16 @@ export function addChange(changes: Box[], box: Box): Box[] {
   const apart = changes.filter((known) => !contains(box, known));
   return apart.length < MOST_CHANGES ? [...apart, box] : [apart.reduce(union, box)];
 }
+
+/** What is left of a box outside a hole, in up to four pieces. */
+export function subtract(box: Box, hole: Box): Box[] {
+  const cut = intersect(box, hole);
+  if (isEmpty(cut)) return [box];
+  const [right, bottom] = [cut.x + cut.width, cut.y + cut.height];
+  return [
+    { ...box, height: cut.y - box.y },
+    { ...cut, x: box.x, width: cut.x - box.x },
+    { ...cut, x: right, width: box.x + box.width - right },
+    { ...box, y: bottom, height: box.y + box.height - bottom },
+  ].filter((piece) => !isEmpty(piece));
+}

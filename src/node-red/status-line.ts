@@ -8,6 +8,8 @@ const LONGEST_TEXT = 100;
 export class StatusLine {
   private display: NodeStatus = {};
   private problem?: string;
+  private arrivals = 0;
+  private lastAnswered = 0;
   private shown?: NodeStatus;
   private pause?: NodeJS.Timeout;
   private start?: NodeJS.Immediate;
@@ -31,8 +33,26 @@ export class StatusLine {
     this.show();
   }
 
+  /**
+   * A message has come. Returns the function to call with its problem, or with none. A good message ends only when it
+   * is on the glass and a bad one at once, so the outcome of the one that came last counts.
+   */
+  expectOutcome(): (problem: string | undefined) => void {
+    const arrival = ++this.arrivals;
+    return (problem) => {
+      if (arrival < this.lastAnswered) return;
+      this.lastAnswered = arrival;
+      this.showProblem(problem);
+    };
+  }
+
+  close(): void {
+    clearImmediate(this.start);
+    clearTimeout(this.pause);
+  }
+
   /** Messages can come by the thousand, so their changes are throttled. */
-  showProblem(problem: string | undefined): void {
+  private showProblem(problem: string | undefined): void {
     if (problem === this.problem) return;
     this.problem = problem;
     if (this.pause) return;
@@ -41,11 +61,6 @@ export class StatusLine {
       this.pause = undefined;
       this.show();
     }, THROTTLE_MS);
-  }
-
-  close(): void {
-    clearImmediate(this.start);
-    clearTimeout(this.pause);
   }
 
   private show(): void {

@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { assertSamePicture, litCount, toPayload } = require("../support/art");
+const { litCount, toPayload } = require("../support/art");
 const { useFakeClock } = require("../support/clock");
 const { startFlow } = require("../support/flow");
 const { filled } = require("../support/glass");
@@ -7,14 +7,13 @@ const { filled } = require("../support/glass");
 describe("pages", () => {
   const pass = useFakeClock();
   const PAGES = ["main", "second", "third"];
-  const LONG = "A text that is far too long for its box";
 
   /** Each page has as many lit pixels as its place in PAGES, counted from 1. */
   async function start(pageNode = {}) {
     const flow = await startFlow([
       { id: "page", ...pageNode },
-      ...["image", "control", "sleep", "clear", "draw"].map((id) => ({ id })),
-      { id: "text", overflow: "scroll", width: 60 },
+      { id: "other", type: "oled-page" },
+      ...["image", "control", "clear", "draw", "text"].map((id) => ({ id })),
     ]);
     await pass(0.001);
     for (const [index, page] of PAGES.entries())
@@ -72,10 +71,62 @@ describe("pages", () => {
     assert.equal(shown(flow), 2);
   });
 
-  it("are at most 64", async () => {
+  it("are at most 64, of which empty ones use up none, and one that a node names is never refused", async () => {
+    const flow = await start({ page: "alert" });
+    for (let page = 0; page < 200; page++) await flow.send("text", { text: "", page: `empty ${page}` });
+    for (let page = PAGES.length; page < 64; page++) await flow.send("text", { text: "a", page });
+    await assert.rejects(flow.send("text", { text: "a", page: "extra" }), /at most 64 pages.*"extra"/);
+    await flow.send("clear", { page: 10 });
+    await flow.send("text", { text: "a", page: "extra" });
+    await flow.send("text", { text: "a", page: "alert" });
+    assert.equal(flow.display.report.pages.length, 65);
+  });
+
+  it("all show what is on the page *, which is not one of them", async () => {
     const flow = await start();
-    for (let page = PAGES.length; page < 64; page++) await flow.send("clear", { page });
-    await assert.rejects(flow.send("clear", { page: "extra" }), /at most 64 pages.*"extra"/);
+    await flow.send("image", { image: toPayload(filled(10, 1)), page: "*", x: 0, y: 0 });
+    const seen = [shown(flow)];
+    for (let steps = 0; steps < 3; steps++)
+      seen.push(await flow.send("page", "next").then(() => shown(flow)));
+    assert.deepEqual(seen, [11, 12, 13, 11]);
+    await flow.send("clear", true);
+    assert.equal(shown(flow), 10);
+    await flow.send("clear", { page: "*" });
+    assert.equal(shown(flow), 0);
+  });
+
+  it("rotate from the first of the given ones", async () => {
+    const flow = await start({ rotateSeconds: 5, pages: "third, second" });
+    assert.equal(shown(flow), 3);
+    await pass(5);
+    assert.equal(shown(flow), 2);
+  });
+
+  it("rotate from the first that was drawn on, if main never is", async () => {
+    const flow = await startFlow([{ id: "page", rotateSeconds: 5 }, { id: "image" }]);
+    await pass(0.001);
+    await flow.send("image", { image: toPayload(filled(2, 1)), page: "second" });
+    assert.equal(shown(flow), 2);
+  });
+
+  for (const [title, end] of Object.entries({
+    "any page node ends it": (flow) => flow.send("other", { rotateSeconds: 0 }),
+    "its node is deleted": (flow) => flow.deploy({ page: null }),
+  })) {
+    it(`stop rotating where they are when ${title}`, async () => {
+      const flow = await start({ rotateSeconds: 5 });
+      await pass(5);
+      await end(flow);
+      await pass(6);
+      assert.equal(shown(flow), 2);
+    });
+  }
+
+  it("go on rotating when another page node is deleted", async () => {
+    const flow = await start({ rotateSeconds: 5 });
+    await flow.deploy({ other: null });
+    await pass(5);
+    assert.equal(shown(flow), 2);
   });
 
   it("lie unharmed under the test card until the next drawing, and through a reset", async () => {
@@ -87,55 +138,5 @@ describe("pages", () => {
     flow.module.powerCycle();
     await flow.send("control", "reset");
     assert.equal(shown(flow), 2);
-  });
-
-  describe("with a scrolling text", () => {
-    async function glassAfter(steps) {
-      const flow = await start();
-      await flow.send("text", LONG);
-      await steps(flow);
-      return flow.glass();
-    }
-    const undisturbed = (seconds) => glassAfter(() => pass(seconds));
-
-    it("keep its place when it comes again, also after a clear", async () => {
-      const repeated = await glassAfter(async (flow) => {
-        for (let times = 0; times < 6; times++) {
-          await pass(0.502);
-          await Promise.all([times % 2 && flow.send("clear", { height: 12 }), flow.send("text", LONG)]);
-        }
-      });
-      assertSamePicture(repeated, await undisturbed(3.012));
-      assert.notDeepEqual(repeated, await undisturbed(0));
-    });
-
-    for (const [title, node, away, back] of [
-      ["hidden", "page", "second", "main"],
-      ["asleep", "sleep", true, false],
-    ]) {
-      it(`stop it while ${title}`, async () => {
-        const paused = await glassAfter(async (flow) => {
-          await pass(2.01);
-          await flow.send(node, away);
-          await pass(7);
-          await flow.send(node, back);
-          await pass(1);
-        });
-        assertSamePicture(paused, await undisturbed(3.01));
-      });
-    }
-
-    it("end it when something is drawn over it, and not for a frame around it", async () => {
-      const flow = await start();
-      await flow.send("text", { text: LONG, x: 2, y: 2, height: 10 });
-      await flow.send("draw", { shape: "rectangle", x: 0, y: 0, width: 64, height: 14 });
-      const framed = flow.glass();
-      await pass(3);
-      assert.notDeepEqual(flow.glass(), framed);
-      await flow.send("draw", [5, 5, 1]);
-      const ended = flow.glass();
-      await pass(3);
-      assertSamePicture(flow.glass(), ended);
-    });
   });
 });

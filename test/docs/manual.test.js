@@ -9,6 +9,7 @@ const { busesOf } = require("../../build/src/modules/module");
 const { createPanel } = require("../../build/src/modules/panel");
 const { documentedPayloads, manualPages, read, ROOT } = require("../support/manual");
 const { runPayload } = require("../support/payloads");
+const { assertAsClaimed } = require("./claims");
 
 describe("the manual", () => {
   it("lists the catalogue as it is", () => {
@@ -71,7 +72,7 @@ describe("the manual", () => {
   for (const example of documentedPayloads()) {
     it(`is right about ${example.type} in ${example.source}: ${JSON.stringify(example.payload).slice(0, 60)}`, async () => {
       if (example.type === "oled-display") assert.ok(readSettings(example.payload).wiring);
-      else assert.ok((await runPayload(example)).hasEffect);
+      else assertAsClaimed(example, await runPayload(example));
     });
   }
 });

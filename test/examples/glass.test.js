@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const helper = require("node-red-node-test-helper");
-const { deployedDisplays } = require("../../build/nodes/display/runtime");
+const { deployedDisplays } = require("../../build/src/node-red/displays");
 const oledNodes = require("../../build/src/node-red/main");
 const { litCount, toArt } = require("../support/art");
 const { eventually } = require("../support/eventually");

@@ -48,7 +48,7 @@ describe("the MQTT example on two boards", function () {
     await shows(boards.kitchen, { title: "kitchen", text: "Waiting" });
     await shows(boards.garage, { title: "garage", text: "Waiting" });
     await broker.publish("oled/kitchen/text", "21.5°C");
-    await broker.publish("oled/garage/text", '{ "text": 7.04, "decimals": 1 }');
+    await broker.publish("oled/garage/text", '{ "text": "7.0", "font": "/fonts/mine.ttf", "y": 0 }');
     await broker.publish("oled/all/notice", "Fire drill at noon");
     await shows(boards.kitchen, { text: "21.5°C", notice: "Fire drill at noon" });
     await shows(boards.garage, { text: "7.0", notice: "Fire drill at noon" });

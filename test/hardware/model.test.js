@@ -69,7 +69,8 @@ describe("random drawings, sleep, contrast, faults and redeploys", function () {
           wait: ({ ms }) => sleep(ms),
           async redeploy() {
             await flow.start(ALL_NODES, settings);
-            model = fresh();
+            const { contrast, asleep } = model;
+            model = { ...fresh(), ...(onStop === "keep" && { contrast, asleep }) };
           },
         };
         for (const next of steps) await actions[next.kind](next);

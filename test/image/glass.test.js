@@ -75,15 +75,15 @@ describe("oled-image on the emulated glass", () => {
     assert.equal(litCount(flow.glass()), 0);
   });
 
-  it("plays a GIF to its end, and keeps its place when it arrives again", async () => {
+  it("plays a GIF to its end, and again when it is sent again", async () => {
     const flow = await startFlow([IN_CORNER]);
     const gif = await sharpOf("#..", ".#.", "..#")
-      .gif({ delay: [20, 20, 20], loop: 1 })
+      .gif({ delay: [300, 20, 20], loop: 1 })
       .toBuffer();
     await flow.send("image", gif);
     for (let tries = 0; tries < 500 && !toArt(flow.glass())[0].startsWith("..#"); tries++) await sleep(10);
     assertShows(flow.glass(), "..#");
     await flow.send("image", gif);
-    assertShows(flow.glass(), "..#");
+    assertShows(flow.glass(), "#..");
   });
 });

@@ -32,6 +32,7 @@ function post(id, payload) {
 const actions = {
   start: async (...args) => void (flow = await startFlow(...args)),
   stop: stopFlow,
+  deploy: (changes) => flow.deploy(changes),
   post,
   boardDevices: () => require("../../build/src/bus/discovery").listBoardDevices(),
   doneCounts: () => [...doneCounts.values()],

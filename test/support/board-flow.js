@@ -29,6 +29,7 @@ class BoardFlow {
 
   start = (...args) => this.#child.call("start", ...args);
   stop = () => this.#child.call("stop");
+  deploy = (changes) => this.#child.call("deploy", changes);
   /** Resolves with the payload that the node passed on. */
   send = (...args) => this.#child.call("send", ...args);
   /** Sends without waiting for `done`, whose calls `doneCounts` gives for each message that was posted. */

@@ -1,9 +1,10 @@
 // Runs the nodes in a real Node-RED runtime, in this process.
+const { once } = require("node:events");
 const helper = require("node-red-node-test-helper");
 const runtimeFlows = require("@node-red/runtime/lib/flows");
-const { hooks } = require("@node-red/util");
+const { events, hooks } = require("@node-red/util");
 const oledNodes = require("../../build/src/node-red/main");
-const { deployedDisplays } = require("../../build/nodes/display/runtime");
+const { deployedDisplays } = require("../../build/src/node-red/displays");
 
 const CORE_NODES = ["common/25-catch", "common/25-status", "function/15-change"].map((name) =>
   require(`@node-red/nodes/core/${name}.js`),
@@ -13,6 +14,19 @@ helper.init(require.resolve("node-red"));
 
 /** Node-RED takes a node with no place in the workspace for a config node. */
 const WORKSPACE = { z: "tab", x: 300, y: 200 };
+
+/** The test helper leaves out the hooks that Node-RED gives to nodes. */
+const withHooks = (RED) => oledNodes(Object.assign(RED, { hooks }));
+
+const toFlowNode = ({ to = [], x = "", y = "", ...node }) => ({
+  ...WORKSPACE,
+  boxX: x,
+  boxY: y,
+  type: `oled-${node.id}`,
+  display: "display",
+  wires: [[...to, "output"]],
+  ...node,
+});
 
 let isLoaded = false;
 
@@ -32,27 +46,18 @@ async function stopFlow() {
  */
 async function startFlow(nodes, display = {}, ...moreDisplays) {
   await stopFlow();
-  const flowNodes = nodes.map(({ to = [], x = "", y = "", ...node }) => ({
-    ...WORKSPACE,
-    boxX: x,
-    boxY: y,
-    type: `oled-${node.id}`,
-    display: "display",
-    wires: [[...to, "output"]],
-    ...node,
-  }));
   const watcher = (type) => [
     { id: type, type, ...WORKSPACE, wires: [[`after-${type}`]] },
     { id: `after-${type}`, type: "helper", ...WORKSPACE },
   ];
   isLoaded = true;
   await helper.load(
-    [oledNodes, ...CORE_NODES],
+    [withHooks, ...CORE_NODES],
     [
       { id: "tab", type: "tab" },
       { id: "display", type: "oled-display", maxFps: 0, ...display },
       ...moreDisplays.map((more) => ({ type: "oled-display", maxFps: 0, ...more })),
-      ...flowNodes,
+      ...nodes.map(toFlowNode),
       { id: "output", type: "helper", ...WORKSPACE },
       ...watcher("catch"),
       ...watcher("status"),
@@ -100,12 +105,14 @@ class Flow {
     });
   }
 
-  /** Changes one node's settings and deploys only that node. */
-  async redeployNode(id, settings) {
-    const flows = runtimeFlows
-      .getFlows()
-      .flows.map((node) => (node.id === id ? { ...node, ...settings } : node));
-    await helper.setFlows(flows, "nodes");
+  /** Deploys the modified nodes only. `changes` has new settings by id, or null to delete; a new id adds a node. */
+  async deploy(changes) {
+    const { flows } = runtimeFlows.getFlows();
+    const kept = flows.flatMap((node) => (changes[node.id] === null ? [] : { ...node, ...changes[node.id] }));
+    const added = Object.entries(changes)
+      .filter(([id, settings]) => settings && !flows.some((node) => node.id === id))
+      .map(([id, settings]) => toFlowNode({ id, ...settings }));
+    await Promise.all([once(events, "flows:started"), helper.setFlows([...kept, ...added], "nodes")]);
   }
 
   /** The running Display. */

@@ -1,4 +1,3 @@
-const { isDeepStrictEqual } = require("node:util");
 const { toPayload } = require("./art");
 const { startFlow } = require("./flow");
 const { remap } = require("./glass");
@@ -8,22 +7,15 @@ const BACKDROP = remap(128, 64, (x, y) => (x % 16 === 15 && y % 8 === 7 ? 255 : 
 
 /**
  * Sends a payload to one node on a default display. It resolves with what is then to be seen, on the page that the
- * payload names, and with whether the payload changed anything.
+ * payload names, and with the message that the node passed on.
  */
 async function runPayload({ type, settings, payload }) {
   const flow = await startFlow([{ ...settings, id: "node", type }, { id: "image" }, { id: "page" }]);
   const page = type === "oled-page" ? "main" : (payload?.page ?? settings.page ?? "main");
   await flow.send("image", { image: toPayload(BACKDROP), page });
   await flow.send("page", page);
-  const observe = () => ({
-    glass: flow.glass(),
-    contrast: flow.module.contrast,
-    page: flow.display.report.page,
-  });
-  const before = observe();
   const output = await flow.send("node", payload);
-  const seen = observe();
-  return { ...seen, hasEffect: !isDeepStrictEqual(seen, before) || Buffer.isBuffer(output.payload) };
+  return { glass: flow.glass(), contrast: flow.module.contrast, page: flow.display.report.page, output };
 }
 
-module.exports = { runPayload };
+module.exports = { BACKDROP, runPayload };

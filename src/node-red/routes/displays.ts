@@ -2,10 +2,11 @@
 import { randomUUID } from "node:crypto";
 import { placeOf } from "../../bus/wiring";
 import type { Display } from "../../display/display";
-import { Bitmap } from "../../graphics/bitmap";
+import { paintElements } from "../../display/framebuffer";
+import type { Bitmap } from "../../graphics/bitmap";
 import { wrongValue } from "../../input/errors";
 import { optional, readFields, type Reader, text } from "../../input/fields";
-import { deployedDisplays } from "../../../nodes/display/runtime";
+import { deployedDisplays } from "../displays";
 import type { DisplayState, Settings, Watch } from "./api";
 import { listOf, pictureData, record } from "./wire";
 
@@ -35,14 +36,12 @@ export function listDisplays(query: Settings): DisplayState[] {
 }
 
 function lookAt(display: Display, { page, stamp: seen }: Watch): DisplayState["running"] {
-  const { report, settings, framebuffer } = display;
+  const { report, settings, pages } = display;
   const run = runs.get(display) ?? randomUUID().slice(0, 8);
   runs.set(display, run);
   const stamp = `${run} ${report.revision} ${page ?? ""}`;
   const take = (): Bitmap =>
-    page === undefined
-      ? display.view()
-      : (framebuffer.find(page)?.page.bitmap ?? new Bitmap(settings.screen));
+    page === undefined ? display.view() : paintElements(pages.elementsOn(page), settings.screen);
   return {
     title: settings.panel.module.title,
     place: settings.wiring && placeOf(settings.wiring),

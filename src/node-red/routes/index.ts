@@ -2,7 +2,7 @@
 import type { NodeAPI } from "node-red";
 import { InputError, messageOf } from "../../input/errors";
 import { isRecord } from "../../input/fields";
-import { deployedDisplays } from "../../../nodes/display/runtime";
+import { deployedDisplays } from "../displays";
 import type { Start } from "./api";
 
 /** Takes the query of a GET or the body of a POST, and gives the answer's JSON. */

@@ -1,15 +1,18 @@
 // Draws a node from unsaved settings, with the painter that it has when deployed, on a page of its own.
+import { isDeepStrictEqual } from "node:util";
+import type { Element } from "../../display/element";
+import { paintElements } from "../../display/framebuffer";
+import { Page } from "../../display/page";
 import { type Box, completeBox, type Size } from "../../graphics/box";
 import type { Drawing, Screen } from "../../graphics/drawing";
-import { Page } from "../../graphics/page";
 import { messageOf } from "../../input/errors";
 import { choice, readFields, type Reader, text } from "../../input/fields";
-import { deployedDisplays } from "../../../nodes/display/runtime";
+import { deployedDisplays } from "../displays";
 import { placeFields } from "../../screen/fields/place";
 import { KINDS } from "../../screen/kinds";
 import type { PainterFactory } from "../../screen/painter";
 import { savedPosition } from "../position";
-import type { Preview, PreviewNode, Settings } from "./api";
+import type { PictureData, Preview, PreviewNode, Settings } from "./api";
 import { listOf, pictureData, record, screenOf } from "./wire";
 
 const PAINTERS: Record<string, PainterFactory> = Object.fromEntries(
@@ -27,21 +30,23 @@ export async function preview(body: Settings, isDeployed: (nodeId: string) => bo
 
   let page = new Page(screen);
   let box: Box | undefined;
+  const picture = (): PictureData => pictureData(paintElements(page.elements, screen));
   try {
     const place = readFields(placeFields, placed(node, screen));
     box = completeBox(place, screen);
-    const live = livePage(display.id, place.page, node.id, screen);
-    page = live ?? page;
+    const live = liveElements(display.id, place.page, screen);
+    page = new Page(screen, live);
+    page.erase(node.id);
     for (const other of others) {
       // A mistake in another node is for that node's dialog to show.
-      if (!live || !isDeployed(other.id)) await draw(other, page).catch(() => undefined);
+      if (!live || !isDeployed(other.id)) await draw(other, page, screen).catch(() => undefined);
     }
-    const drawing = await draw(node, page);
+    const drawing = await draw(node, page, screen);
     const tile = drawing.kind === "picture" && node.type !== "oled-text" ? drawing.sprites.at(0) : undefined;
     if (tile) box = boxAround(tile.box, place, node.type === "oled-image" ? screen : undefined);
-    return { picture: pictureData(page.bitmap), box };
+    return { picture: picture(), box };
   } catch (error) {
-    return { picture: pictureData(page.bitmap), box, problem: messageOf(error) };
+    return { picture: picture(), box, problem: messageOf(error) };
   }
 }
 
@@ -49,23 +54,17 @@ function placed({ settings }: PreviewNode, screen: Size): Settings {
   return { ...settings, ...savedPosition(settings, screen) };
 }
 
-/** A copy of what the other nodes have drawn on the deployed display, if that has the same screen. */
-function livePage(displayId: unknown, name: string, nodeId: string, screen: Screen): Page | undefined {
+/** What is on the deployed display, if that has the same screen. */
+function liveElements(displayId: unknown, page: string, screen: Screen): readonly Element[] | undefined {
   const display = deployedDisplays.get(String(displayId))?.display;
-  const live = display?.settings.screen;
-  const isSame =
-    live?.width === screen.width && live.height === screen.height && live.format === screen.format;
-  return isSame ? display?.framebuffer.find(name)?.copyWithout(nodeId) : undefined;
+  const isSame = isDeepStrictEqual(display?.settings.screen, screen);
+  return isSame && display?.pages.wasDrawnOn(page) ? display.pages.elementsOn(page) : undefined;
 }
 
-async function draw(node: PreviewNode, page: Page): Promise<Drawing> {
-  const { width, height, format } = page.bitmap;
-  const screen = { width, height, format };
-  const painted = PAINTERS[node.type](placed(node, screen), screen)(node.message).drawing;
-  const drawing = painted.kind === "pending" ? await painted.load() : painted;
-  if (drawing.kind === "clearing") page.clear(drawing.box);
-  else if (drawing.kind === "picture") page.paint(drawing.sprites);
-  else page.addShapes(drawing.sprites);
+async function draw(node: PreviewNode, page: Page, screen: Screen): Promise<Drawing> {
+  const painting = PAINTERS[node.type](placed(node, screen), screen)(node.message);
+  const drawing = painting.drawing.kind === "pending" ? await painting.drawing.load() : painting.drawing;
+  page.draw(node.id, painting, drawing);
   return drawing;
 }
 

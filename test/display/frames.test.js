@@ -1,5 +1,6 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
+const { paintElements } = require("../../build/src/display/framebuffer");
 const { encodePng } = require("../../build/src/graphics/image/png");
 const {
   assertSamePicture,
@@ -10,6 +11,7 @@ const {
   toPayload,
   fromPng,
 } = require("../support/art");
+const { slowPicture } = require("../support/slow-picture");
 const { settle, useFakeClock } = require("../support/clock");
 const { startFlow } = require("../support/flow");
 const { filled, inverse, onGlass } = require("../support/glass");
@@ -37,7 +39,7 @@ function watchFrames(flow) {
   return counts;
 }
 
-describe("the framebuffer", () => {
+describe("frames", () => {
   const ROW = [
     { id: "clear", to: ["image"] },
     { id: "image", to: ["text"] },
@@ -87,6 +89,39 @@ describe("the framebuffer", () => {
       await new Promise(setImmediate);
     }
     assert.ok(Math.min(...counts) >= 64, String(counts));
+  });
+
+  it("shows frames of a loop that passes one message through an image for ever", async () => {
+    const flow = await startFlow([
+      { id: "image", to: ["loop"] },
+      { id: "loop", type: "change", rules: [], to: ["image"] },
+    ]);
+    await flow.send("image", svg(20));
+    assert.equal(litCount(flow.glass()), 400);
+    assert.ok(flow.outputs.length < 2000, "it waited for the deadline");
+  });
+
+  it("refuses messages beyond the limit of those that wait behind an image", async () => {
+    const flow = await startFlow([]);
+    slowPicture(flow, "main");
+    const errors = [];
+    const receipt = { node: "n", accepted() {}, finished: (error) => errors.push(error) };
+    const clearing = { kind: "clearing", box: { x: 0, y: 0, width: 1, height: 1 } };
+    for (let n = 0; n < 250_000; n++)
+      flow.display.draw({ page: "main", layer: 0, position: "" }, clearing, receipt);
+    assert.equal(errors.length, 1);
+    assert.match(errors[0].message, /250000 messages, the limit/);
+  });
+
+  it("shows what came before an image that fails", async () => {
+    const flow = await startFlow([{ id: "text" }]);
+    const done = flow.send("text", 9);
+    const picture = slowPicture(flow, "main");
+    await settle();
+    assert.equal(litCount(flow.glass()), 0);
+    picture.fail();
+    await done;
+    assertShows(flow.glass(), NINE, { y: 1 });
   });
 
   it("keeps the order of a slow image and what follows it", async () => {
@@ -146,14 +181,6 @@ describe("the framebuffer", () => {
     ];
     await Promise.all(steps.map(([id, payload]) => flow.send(id, payload)));
     assertShows(flow.glass(), NINE, { y: 1 });
-  });
-
-  it("erases what a node drew before it was moved and deployed by itself", async () => {
-    const flow = await startFlow([{ id: "text" }]);
-    await flow.send("text", 100);
-    await flow.redeployNode("text", { boxX: 40 });
-    await flow.send("text", 9);
-    assertShows(flow.glass(), NINE, { x: 40, y: 1 });
   });
 
   it("clears a box, and only a payload of nothing but box fields changes it", async () => {
@@ -237,7 +264,13 @@ describe("the framebuffer", () => {
       );
       for (const batch of batches) {
         await Promise.all(batch.map(([id, payload]) => flow.send(id, payload)));
-        assertSamePicture(flow.glass(), onGlass(flow.display.framebuffer.find("main").page.bitmap, display));
+        assertSamePicture(
+          flow.glass(),
+          onGlass(
+            paintElements(flow.display.pages.elementsOn("main"), flow.display.settings.screen),
+            display,
+          ),
+        );
       }
       assert.deepEqual([...flow.module.faults], []);
     });
@@ -264,6 +297,48 @@ describe("the framebuffer", () => {
       assertShows(flow.glass(), NINE, { y: 1 });
       await pass(0.2);
       assert.equal(litCount(flow.glass()), 0);
+    });
+
+    it("waits for an image of the same event for five seconds at most", async () => {
+      const flow = await startFlow([{ id: "text" }]);
+      await pass(1);
+      void flow.send("text", 9);
+      slowPicture(flow, "main");
+      await pass(4.9);
+      assert.equal(litCount(flow.glass()), 0);
+      await pass(0.2);
+      assertShows(flow.glass(), NINE, { y: 1 });
+    });
+
+    it("goes on while an image for a hidden page is decoded", async () => {
+      const flow = await startFlow([{ id: "text" }, { id: "page" }]);
+      await pass(1);
+      const picture = slowPicture(flow, "second");
+      await flow.send("text", 9);
+      assertShows(flow.glass(), NINE, { y: 1 });
+      const turned = flow.send("page", "second");
+      await pass(1);
+      assertShows(flow.glass(), NINE, { y: 1 });
+      picture.finish();
+      await turned;
+      assertShows(flow.glass(), "#");
+    });
+
+    it("scrolls, fades and sleeps while an image for the shown page is decoded", async () => {
+      const flow = await startFlow([
+        { id: "text", overflow: "scroll", width: 20 },
+        { id: "contrast" },
+        { id: "sleep" },
+      ]);
+      await pass(1);
+      await flow.send("text", "A long text");
+      const before = flow.glass();
+      slowPicture(flow, "main");
+      await Promise.all([flow.send("contrast", { contrast: 7, fadeMs: 500 }), pass(2)]);
+      assert.equal(flow.module.contrast, 7);
+      assert.notDeepEqual(flow.glass(), before);
+      await Promise.all([flow.send("sleep", true), pass(1)]);
+      assert.equal(flow.module.on, false);
     });
 
     it("merges frames to keep to maxFps, and sends the first at once", async () => {
