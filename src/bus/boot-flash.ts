@@ -2,7 +2,7 @@
 // a display's commands can spell "erase the chip". So that bus is used only on a board that is certainly no Pi 5.
 import fs from "node:fs";
 import { BusError } from "./errors";
-import { readableChips } from "./gpio-chip";
+import { readChips } from "./gpio-chip";
 
 const BOOT_FLASH_BUS = 10;
 const PI_5 = { processor: "bcm2712", gpioLabel: /^(pinctrl-rp1|gpio-brcmstb)/ };
@@ -24,7 +24,7 @@ export function checkNotBootFlash(spiBus: number): void {
 /** A container may show neither the device tree nor a GPIO chip, and then nothing is known. */
 function isKnownNotToBePi5(): boolean {
   const compatible = readCompatible();
-  const labels = readableChips().map((chip) => chip.label);
+  const labels = readChips().chips.map((chip) => chip.label);
   if (compatible.includes(PI_5.processor) || labels.some((label) => PI_5.gpioLabel.test(label))) return false;
   return compatible !== "" || labels.some((label) => EARLIER_PI_GPIO_LABEL.test(label));
 }

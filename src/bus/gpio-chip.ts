@@ -1,122 +1,87 @@
-// Finds a GPIO chip and requests its lines, through version 2 of the character device (linux/gpio.h).
+// Finds the board's GPIO chips, through their character devices (linux/gpio.h). Nothing here waits for a wire.
 import fs from "node:fs";
-import { listDevices } from "./devices";
-import { BusError, deviceError, ERRNO, errnoOf } from "./errors";
-import { type Ioctl, loadIoctl } from "./ioctl";
+import { listDevices } from "./device-files";
+import { BusError, deviceError, ERRNO } from "./errors";
+import { loadIoctls } from "./ioctl";
+import { HEADER_LABELS, INTERNAL_LABEL } from "./raspberry-pi";
+import { chipNameOf } from "./wiring";
 
-const CHIP_INFO = { request: 0x8044b401, size: 68, label: 32, lines: 64 };
-const LINE_INFO = { request: 0xc100b405, size: 256, consumer: 32, offset: 64 };
-const LINE_REQUEST = { request: 0xc250b407, size: 592, consumer: 256, count: 560, fd: 588 };
-const CONSUMER = "node-red-oled";
-
-/** The header's chip has not the same number on every Raspberry Pi. */
-const HEADER_LABELS = ["pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835"];
+const CHIP_INFO = { request: 0x8044b401, size: 68, name: 0, label: 32, lines: 64 };
+const TEXT_SIZE = 32;
 
 export interface GpioChip {
+  /** The kernel's own name for it. The path may be a link to it, as gpiochip4 is on some Pi 5. */
+  readonly name: string;
   readonly path: string;
   readonly label: string;
   readonly lineCount: number;
+  /** Whether it is the chip of a Raspberry Pi's header. */
+  readonly isHeader: boolean;
 }
 
-const textAt = (struct: Buffer, start: number): string =>
-  struct.toString("utf8", start, start + 32).split("\0")[0];
+export const textAt = (struct: Buffer, start: number): string =>
+  struct.toString("utf8", start, start + TEXT_SIZE).split("\0")[0];
 
-function withChip<T>(path: string, work: (fd: number, ioctl: Ioctl) => T): T {
-  const { ioctl } = loadIoctl();
+export const listChipFiles = (): string[] => listDevices(/^gpiochip\d+$/);
+
+function readChip(file: string): GpioChip {
+  const path = `/dev/${file}`;
+  const { ioctl } = loadIoctls();
+  const info = Buffer.alloc(CHIP_INFO.size);
   let fd: number | undefined;
   try {
     fd = fs.openSync(path, "r+");
-    return work(fd, ioctl);
+    ioctl(fd, CHIP_INFO.request, info);
   } catch (error) {
     throw deviceError(error, path, "gpio");
   } finally {
     if (fd !== undefined) fs.closeSync(fd);
   }
+  const label = textAt(info, CHIP_INFO.label);
+  const lineCount = info.readUInt32LE(CHIP_INFO.lines);
+  return {
+    name: textAt(info, CHIP_INFO.name),
+    path,
+    label,
+    lineCount,
+    isHeader: HEADER_LABELS.includes(label),
+  };
 }
 
-function readChip(name: string): GpioChip {
-  const path = `/dev/${name}`;
-  return withChip(path, (fd, ioctl) => {
-    const info = Buffer.alloc(CHIP_INFO.size);
-    ioctl(fd, CHIP_INFO.request, info);
-    return { path, label: textAt(info, CHIP_INFO.label), lineCount: info.readUInt32LE(CHIP_INFO.lines) };
-  });
-}
-
-/** The board's chips, without those that cannot be opened. */
-export function readableChips(): GpioChip[] {
-  return listDevices(/^gpiochip\d+$/).flatMap((name) => {
+/** Each chip that can be opened, once, and what went wrong with the others. */
+export function readChips(): { chips: GpioChip[]; failures: unknown[] } {
+  const chips: GpioChip[] = [];
+  const failures: unknown[] = [];
+  for (const file of listChipFiles()) {
     try {
-      return [readChip(name)];
-    } catch {
-      return [];
+      const chip = readChip(file);
+      if (!chips.some(({ name }) => name === chip.name)) chips.push(chip);
+    } catch (error) {
+      failures.push(error);
     }
-  });
+  }
+  return { chips, failures };
 }
 
 /** `wanted` is a name, a number or a label. Without it, the Raspberry Pi's header or the board's only chip is meant. */
 export function findChip(wanted: string | undefined): GpioChip {
-  const number = /^(?:(?:\/dev\/)?gpiochip)?(\d+)$/.exec(wanted ?? "")?.[1];
-  if (number !== undefined) return readChip(`gpiochip${number}`);
+  const file = chipNameOf(wanted);
+  if (file !== undefined) return readChip(file);
 
-  const names = listDevices(/^gpiochip\d+$/);
-  const others: string[] = [];
-  let firstFailure: unknown;
-  for (const name of names) {
-    try {
-      const chip = readChip(name);
-      if (wanted ? chip.label === wanted : HEADER_LABELS.includes(chip.label) || names.length === 1)
-        return chip;
-      others.push(`${name} (${chip.label})`);
-    } catch (error) {
-      firstFailure ??= error;
-    }
-  }
-  if (firstFailure instanceof Error) throw firstFailure;
-  if (names.length === 0) throw deviceError({ errno: ERRNO.ENOENT }, "/dev/gpiochip*", "gpio");
+  const { chips, failures } = readChips();
+  const hasOneChip = chips.length === 1 && failures.length === 0;
+  const isDefault = (chip: GpioChip): boolean =>
+    chip.isHeader || (hasOneChip && !INTERNAL_LABEL.test(chip.label));
+  const found = chips.find((chip) => (wanted ? chip.label === wanted : isDefault(chip)));
+  if (found) return found;
+
+  if (failures.length > 0) throw failures[0];
+  if (chips.length === 0) throw deviceError({ errno: ERRNO.ENOENT }, "/dev/gpiochip*", "gpio");
+  const choices = chips.filter(({ label }) => !INTERNAL_LABEL.test(label));
   throw new BusError(
     `GPIO chip ${wanted ?? "of the header"} not found`,
-    `set gpioChip to one of ${others.join(", ")}`,
-  );
-}
-
-/** Returns the lines' descriptor. They stay as they are until they are driven, so that claiming them resets no module. */
-export function requestLines(chip: GpioChip, lines: readonly number[]): number {
-  const missing = lines.find((line) => line >= chip.lineCount);
-  if (missing !== undefined) {
-    throw new BusError(
-      `no GPIO ${missing} on ${chip.path}`,
-      `its lines are 0 to ${chip.lineCount - 1}. Use GPIO numbers, not header pins`,
-    );
-  }
-  return withChip(chip.path, (fd, ioctl) => {
-    const request = Buffer.alloc(LINE_REQUEST.size);
-    lines.forEach((line, index) => request.writeUInt32LE(line, 4 * index));
-    request.write(CONSUMER, LINE_REQUEST.consumer);
-    request.writeUInt32LE(lines.length, LINE_REQUEST.count);
-    try {
-      ioctl(fd, LINE_REQUEST.request, request);
-    } catch (error) {
-      throw errnoOf(error) === ERRNO.EBUSY
-        ? busyError(chip, lines, (line) => holderOf(line, fd, ioctl))
-        : error;
-    }
-    return request.readInt32LE(LINE_REQUEST.fd);
-  });
-}
-
-function holderOf(line: number, chipFd: number, ioctl: Ioctl): string {
-  const info = Buffer.alloc(LINE_INFO.size);
-  info.writeUInt32LE(line, LINE_INFO.offset);
-  ioctl(chipFd, LINE_INFO.request, info);
-  return textAt(info, LINE_INFO.consumer);
-}
-
-function busyError(chip: GpioChip, lines: readonly number[], holder: (line: number) => string): BusError {
-  const line = lines.find(holder) ?? lines[0];
-  const name = holder(line) || "the kernel";
-  return new BusError(
-    `GPIO ${line} is held by ${name}`,
-    `stop that user of ${chip.path}, or choose another line`,
+    choices.length > 0
+      ? `set gpioChip to one of ${choices.map(({ name, label }) => `${name} (${label})`).join(", ")}`
+      : "only the board's internal chips are here. Pass the one labelled pinctrl-rp1 to the container",
   );
 }

@@ -1,67 +1,88 @@
 import type { Bus, Packet } from "./bus";
-import type { Carrier } from "./carrier";
 import { BusError, Interrupted } from "./errors";
-import type { LineUser } from "./gpio-lines";
-import { i2cCarrier } from "./i2c";
-import { ParallelCarrier } from "./parallel";
-import { Pins } from "./pins";
-import { SpiCarrier } from "./spi";
-import { takeTurn, whenUnused } from "./turns";
+import type { LineUser } from "./gpio-outputs";
+import { type Lock, withLock } from "./lock";
+import { lockNameOf, Pins } from "./pins";
 import { pinsOf, type Wiring } from "./wiring";
 
-export class HardwareBus implements Bus {
-  readonly packetPrice: number;
-  readonly lengthMultiple: number;
+/**
+ * What all real buses have in common: the control pins, and taking turns with the neighbours.
+ *
+ * A bus is new until `open`, which claims its pins and opens its device. After a fault, `open` opens the device anew and
+ * keeps the pins. After `close`, every call rejects. A subclass frames packets and moves them, always under the lock.
+ */
+export abstract class HardwareBus implements Bus {
+  abstract readonly packetPrice: number;
+  abstract readonly lengthMultiple: number;
   readonly canReset: boolean;
   readonly canSwitchSupply: boolean;
   onReset?: () => void;
+  onHeldUp?: (cause: BusError) => void;
+  protected readonly pins: Pins;
   private readonly lineUser: LineUser;
-  private readonly pins: Pins;
-  private readonly carrier: Carrier;
-  private readonly resources: string[];
+  /** What is locked for a write, for a change of the supply, and to claim or release the pins. */
+  private readonly wires: Record<"write" | "supply" | "pins", string[]>;
   private resets = 0;
   private isClosed = false;
 
-  constructor(
-    private readonly wiring: Wiring,
-    resetPulseMs: number,
-  ) {
+  /** `deviceWires` name what the device shares with other modules. The first is its name in messages. */
+  constructor(wiring: Wiring, resetPulseMs: number, deviceWires: readonly string[]) {
     const onPulse = (): void => {
       this.resets++;
       this.onReset?.();
     };
     this.lineUser = { pulseMs: resetPulseMs, onPulse };
     this.pins = new Pins(wiring, this.lineUser);
-    this.carrier = createCarrier(wiring, this.pins);
-    this.packetPrice = this.carrier.packetPrice;
-    this.lengthMultiple = this.carrier.lengthMultiple;
     this.canReset = wiring.resetPin !== undefined;
     this.canSwitchSupply = wiring.vccPin !== undefined;
-    const lines = pinsOf(wiring).filter(({ field }) => field === "dcPin" || field === "resetPin");
-    // The selects of one SPI bus share its clock and data wires, which a module with a csPin hears.
-    const wires = "spiBus" in wiring ? [`SPI ${wiring.spiBus}`] : [];
-    this.resources = [this.carrier.device, ...wires, ...lines.map(({ line }) => `GPIO ${line}`)];
+    const pins = pinsOf(wiring);
+    const namesOf = (...fields: string[]): string[] =>
+      pins.filter(({ field }) => fields.includes(field)).map(lockNameOf);
+    this.wires = {
+      write: [...deviceWires, ...namesOf("dcPin", "resetPin")],
+      supply: namesOf("vccPin"),
+      pins: pins.map(lockNameOf),
+    };
   }
 
-  open(): Promise<void> {
-    return takeTurn(this.resources, async (turn) => {
-      this.checkOpen();
-      this.carrier.close();
-      this.pins.claim();
-      await this.carrier.open(turn);
+  protected abstract openDevice(lock: Lock): Promise<void>;
+  protected abstract closeDevice(lock: Lock): Promise<void> | void;
+  protected abstract send(packets: readonly Packet[], lock: Lock): Promise<void>;
+
+  get canResetHarmlessly(): boolean {
+    const users = this.pins.reset?.users;
+    return users !== undefined && [...users].every((user) => user === this.lineUser || user.isFailing);
+  }
+
+  async open(): Promise<void> {
+    await this.locked(this.wires.pins, (lock) => this.pins.claim(lock));
+    await this.locked(this.wires.write, async (lock) => {
+      await this.closeDevice(lock);
+      await this.openDevice(lock);
+    });
+  }
+
+  isHeldDown(): Promise<boolean> {
+    return this.locked(this.wires.pins, async (lock) => {
+      const levels = [await this.pins.reset?.read(lock), await this.pins.supply?.read(lock)];
+      return levels.includes(0);
     });
   }
 
   write(packets: readonly Packet[]): Promise<void> {
-    const { resets } = this;
-    return takeTurn(this.resources, async (turn) => {
-      this.checkOpen();
+    const { resets, pins } = this;
+    return this.locked(this.wires.write, async (lock) => {
       if (resets !== this.resets) throw new Interrupted();
-      this.pins.select?.set(0);
+      await pins.restStrobe(lock);
+      await pins.select?.set(lock, 0);
       try {
-        await this.carrier.write(packets, turn);
+        await this.send(packets, lock);
+        this.lineUser.isFailing = false;
+      } catch (error) {
+        this.lineUser.isFailing = true;
+        throw error;
       } finally {
-        this.pins.select?.set(1);
+        await pins.select?.set(lock, 1);
       }
     });
   }
@@ -70,23 +91,26 @@ export class HardwareBus implements Bus {
     const { resets } = this;
     // Neighbours that start in the same deploy get to claim the line, so that one pulse serves them all.
     await this.wait(0);
-    return takeTurn(this.resources, async () => {
+    return this.locked(this.wires.write, async (lock) => {
       const line = this.pins.reset;
+      await this.pins.restStrobe(lock);
       if (!line || resets !== this.resets) return;
-      line.set(0);
+      await line.set(lock, 0);
       await this.wait(Math.max(...[...line.users].map((user) => user.pulseMs ?? 0)));
-      line.set(1);
+      await line.set(lock, 1);
       for (const user of line.users) user.onPulse?.();
     });
   }
 
-  skipReset(): void {
-    this.pins.reset?.set(1);
+  skipReset(): Promise<void> {
+    return this.locked(this.wires.write, async (lock) => this.pins.reset?.set(lock, 1));
   }
 
-  switchSupply(on: boolean): void {
-    this.lineUser.needsHigh = on;
-    this.pins.supply?.followNeeds();
+  switchSupply(on: boolean): Promise<void> {
+    return this.locked(this.wires.supply, async (lock) => {
+      this.lineUser.needsHigh = on;
+      await this.pins.supply?.followNeeds(lock);
+    });
   }
 
   wait(ms: number): Promise<void> {
@@ -94,23 +118,27 @@ export class HardwareBus implements Bus {
     return new Promise((resolve) => setTimeout(resolve, ms + 2));
   }
 
+  /** A descriptor must not be closed under a transfer, so this waits its turn like any other call. */
   close(): Promise<void> {
     this.isClosed = true;
-    return whenUnused(this.resources, () => {
+    return withLock({ wires: [...this.wires.write, ...this.wires.pins] }, async (lock) => {
       try {
-        this.carrier.close();
+        await this.closeDevice(lock);
       } finally {
-        this.pins.release();
+        await this.pins.release(lock);
       }
     });
   }
 
-  private checkOpen(): void {
+  private async locked<T>(wires: readonly string[], work: (lock: Lock) => Promise<T>): Promise<T> {
+    this.checkNotClosed();
+    return withLock({ wires, onHeldUp: (cause) => this.onHeldUp?.(cause) }, (lock) => {
+      this.checkNotClosed();
+      return work(lock);
+    });
+  }
+
+  private checkNotClosed(): void {
     if (this.isClosed) throw new BusError("stopped", "the display was stopped");
   }
-}
-
-function createCarrier(wiring: Wiring, pins: Pins): Carrier {
-  if (wiring.bus === "i2c") return i2cCarrier(wiring);
-  return "spiBus" in wiring ? new SpiCarrier(wiring, pins) : new ParallelCarrier(wiring, pins);
 }

@@ -3,70 +3,70 @@ import path from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import type { Packet } from "./bus";
-import type { Carrier } from "./carrier";
-import { chunks } from "./devices";
+import { chunks } from "./device-files";
 import { deviceError, notOpen } from "./errors";
-import { loadIoctl } from "./ioctl";
-import type { Pins } from "./pins";
-import { STROBE_HIGH, strobeBytes, type StrobeJob } from "./strobe";
-import type { Turn } from "./turns";
+import { HardwareBus } from "./hardware";
+import { loadIoctls } from "./ioctl";
+import type { Lock } from "./lock";
+import { strobeRestOf } from "./pins";
+import { strobeBytes, type StrobeJob } from "./strobe";
 import type { ParallelWiring } from "./wiring";
 
 /** With no worker, this many bytes keep the event loop for a millisecond or so. */
 const SLICE = 128;
 /** A slow board needs seconds to start a thread. */
 const WORKER_START_MS = 5000;
+/** What a byte takes where the lines are those of an I2C expander. */
+const SLOW_BYTE_MS = 2;
 
 /** The 8080 and 6800 buses on GPIO lines. A frame is thousands of system calls, so a worker thread makes them. */
-export class ParallelCarrier implements Carrier {
-  readonly device: string;
+export class ParallelBus extends HardwareBus {
   /** A round trip to the worker takes as long as some 30 bytes. */
   readonly packetPrice = 30;
   readonly lengthMultiple = 1;
+  private readonly name: string;
   private readonly rest: number;
   private worker?: Worker;
   private isOpen = false;
 
-  constructor(
-    wiring: ParallelWiring,
-    private readonly pins: Pins,
-  ) {
-    this.device = `the ${wiring.bus} bus on GPIO ${wiring.strobePin}`;
-    this.rest = wiring.bus === "8080" ? STROBE_HIGH : 0;
+  constructor(wiring: ParallelWiring, resetPulseMs: number) {
+    const name = `the ${wiring.bus} bus on GPIO ${wiring.strobePin.line}`;
+    super(wiring, resetPulseMs, [name]);
+    this.name = name;
+    this.rest = strobeRestOf(wiring);
   }
 
-  async open(turn: Turn): Promise<void> {
-    this.pins.parallel?.set(this.rest);
+  protected async openDevice(lock: Lock): Promise<void> {
     this.isOpen = true;
-    if (!loadIoctl().worksInWorker) return;
+    if (!loadIoctls().isKoffi) return;
     this.worker = new Worker(path.join(__dirname, "strobe-worker.js"), { execArgv: [] });
     // A job that is under way gets the error; without a listener an idle worker's error would end the process.
     this.worker.on("error", () => (this.isOpen = false));
-    await this.strobe(new Uint8Array(), turn, WORKER_START_MS);
+    await this.strobe(new Uint8Array(), lock, WORKER_START_MS);
   }
 
-  async write(packets: readonly Packet[], turn: Turn): Promise<void> {
-    for (const { isData, bytes } of packets) {
-      this.pins.dc?.set(Number(isData));
-      await this.strobe(bytes, turn);
-    }
-  }
-
-  close(): void {
+  protected closeDevice(): void {
     void this.worker?.terminate();
     this.worker = undefined;
     this.isOpen = false;
   }
 
-  private async strobe(bytes: Uint8Array, turn: Turn, expectedMs = 0): Promise<void> {
+  protected async send(packets: readonly Packet[], lock: Lock): Promise<void> {
+    for (const { isData, bytes } of packets) {
+      await this.pins.dc?.set(lock, Number(isData));
+      await this.strobe(bytes, lock, bytes.length * SLOW_BYTE_MS);
+    }
+  }
+
+  private async strobe(bytes: Uint8Array, lock: Lock, expectedMs: number): Promise<void> {
     const { worker } = this;
     const fd = this.pins.parallel?.fd;
-    if (!this.isOpen || fd === undefined) throw notOpen(this.device);
+    if (!this.isOpen || fd === undefined) throw notOpen(this.name);
     const job = { fd, rest: this.rest, bytes };
     try {
-      await (worker ? turn.transfer(() => runIn(worker, job), expectedMs) : runInSlices(job));
+      await (worker ? lock.watch(runIn(worker, job), expectedMs) : runInSlices(job));
     } catch (error) {
-      throw deviceError(error, this.device, "gpio");
+      throw deviceError(error, this.name, "gpio");
     }
   }
 }
@@ -80,7 +80,7 @@ async function runIn(worker: Worker, job: StrobeJob): Promise<void> {
 
 async function runInSlices(job: StrobeJob): Promise<void> {
   for (const bytes of chunks(job.bytes, SLICE)) {
-    strobeBytes(loadIoctl().ioctl, { ...job, bytes });
+    strobeBytes(loadIoctls().ioctl, { ...job, bytes });
     await nextTurn();
   }
 }

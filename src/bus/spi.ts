@@ -1,73 +1,66 @@
 import type { Packet } from "./bus";
-import { CALL_SECONDS, type Carrier } from "./carrier";
-import { chunks } from "./devices";
+import { CALL_SECONDS, chunks } from "./device-files";
 import { deviceError, notOpen } from "./errors";
-import type { Pins } from "./pins";
-import { longestSpiMessage, openSpiPort, spiPath, type SpiPort } from "./spi-port";
-import type { Turn } from "./turns";
-import type { SpiWiring } from "./wiring";
+import { HardwareBus } from "./hardware";
+import type { Lock } from "./lock";
+import { longestSpiMessage, openSpiFile, type SpiFile } from "./spi-file";
+import { spiPathOf, type SpiWiring } from "./wiring";
 
 /** Eight 9-bit words fill nine bytes. What a chip does with an unfinished word is not documented. */
 const WORDS_IN_GROUP = 8;
 const BYTES_IN_GROUP = 9;
 
-export class SpiCarrier implements Carrier {
-  readonly device: string;
+/** SPI on four wires, where a GPIO line is D/C#, or on three, where that level is a ninth bit before each byte. */
+export class SpiBus extends HardwareBus {
   readonly packetPrice: number;
   readonly lengthMultiple: number;
+  private readonly path: string;
   private readonly byteSeconds: number;
-  private port?: SpiPort;
+  private file?: SpiFile;
   private longestMessage = 0;
 
   constructor(
     private readonly wiring: SpiWiring,
-    private readonly pins: Pins,
+    resetPulseMs: number,
   ) {
-    this.device = spiPath(wiring);
+    // The selects of one SPI bus share its clock and data wires, which a module with a csPin hears.
+    super(wiring, resetPulseMs, [spiPathOf(wiring), `SPI ${wiring.spiBus}`]);
+    this.path = spiPathOf(wiring);
     this.byteSeconds = 8 / wiring.spiHz;
     // On three wires all packets go in one stream, so one more costs nothing.
     this.packetPrice = wiring.bus === "spi3" ? 0 : CALL_SECONDS / this.byteSeconds;
     this.lengthMultiple = wiring.bus === "spi3" ? WORDS_IN_GROUP : 1;
   }
 
-  open(): void {
+  protected async openDevice(lock: Lock): Promise<void> {
     try {
-      this.port = openSpiPort(this.wiring);
-      this.longestMessage = longestSpiMessage();
+      this.file = await lock.watch(openSpiFile(this.wiring));
     } catch (error) {
-      throw deviceError(error, this.device, "spi");
+      throw deviceError(error, this.path, "spi");
     }
+    const longest = longestSpiMessage();
+    this.longestMessage = this.wiring.bus === "spi3" ? longest - (longest % BYTES_IN_GROUP) : longest;
   }
 
-  async write(packets: readonly Packet[], turn: Turn): Promise<void> {
-    if (this.wiring.bus === "spi3") {
-      return this.send(
-        packWords(packets),
-        this.longestMessage - (this.longestMessage % BYTES_IN_GROUP),
-        turn,
-      );
-    }
-    for (const { isData, bytes } of packets) {
-      this.pins.dc?.set(Number(isData));
-      await this.send(bytes, this.longestMessage, turn);
-    }
+  protected async closeDevice(lock: Lock): Promise<void> {
+    const { file } = this;
+    this.file = undefined;
+    if (file) await lock.watch(file.close());
   }
 
-  close(): void {
-    const { port } = this;
-    this.port = undefined;
-    port?.close();
-  }
-
-  private async send(bytes: Uint8Array, longest: number, turn: Turn): Promise<void> {
-    const { port } = this;
-    if (!port) throw notOpen(this.device);
+  protected async send(packets: readonly Packet[], lock: Lock): Promise<void> {
+    const { file } = this;
+    if (!file) throw notOpen(this.path);
+    const runs = this.wiring.bus === "spi3" ? [{ isData: false, bytes: packWords(packets) }] : packets;
     try {
-      for (const piece of chunks(bytes, longest)) {
-        await turn.transfer(() => port.write(piece), piece.length * this.byteSeconds * 1000);
+      if (file.setClock) await lock.watch(file.setClock());
+      for (const { isData, bytes } of runs) {
+        await this.pins.dc?.set(lock, Number(isData));
+        for (const piece of chunks(bytes, this.longestMessage))
+          await lock.watch(file.write(piece), piece.length * this.byteSeconds * 1000);
       }
     } catch (error) {
-      throw deviceError(error, this.device, "spi");
+      throw deviceError(error, this.path, "spi");
     }
   }
 }

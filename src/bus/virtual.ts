@@ -11,6 +11,7 @@ export class VirtualBus implements Bus {
   readonly packetPrice = 4;
   readonly lengthMultiple = 1;
   readonly canReset = true;
+  readonly canResetHarmlessly = true;
   readonly canSwitchSupply = false;
   onReset?: () => void;
 
@@ -18,6 +19,10 @@ export class VirtualBus implements Bus {
 
   open(): Promise<void> {
     return Promise.resolve();
+  }
+
+  isHeldDown(): Promise<boolean> {
+    return Promise.resolve(false);
   }
 
   write(packets: readonly Packet[]): Promise<void> {
@@ -31,12 +36,12 @@ export class VirtualBus implements Bus {
     return Promise.resolve();
   }
 
-  skipReset(): void {
-    // There is no line to hold.
+  skipReset(): Promise<void> {
+    return Promise.resolve();
   }
 
-  switchSupply(): void {
-    // There is no line to switch.
+  switchSupply(): Promise<void> {
+    return Promise.resolve();
   }
 
   wait(): Promise<void> {

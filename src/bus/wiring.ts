@@ -1,17 +1,28 @@
 // How a module is connected, and which connections cannot stand side by side. This file also runs in the editor.
 import { hex, wrongField } from "../input/errors";
+import { HEADER_LABELS } from "./raspberry-pi";
+
+export interface Pin {
+  /** A name, a number or a label, as the user wrote it. Without it, the board's default chip is meant. */
+  readonly chip?: string;
+  readonly line: number;
+}
+
+export interface MuxChannel {
+  readonly address: number;
+  readonly channel: number;
+}
 
 interface ControlPins {
-  readonly gpioChip?: string;
-  readonly resetPin?: number;
-  readonly vccPin?: number;
+  readonly resetPin?: Pin;
+  readonly vccPin?: Pin;
 }
 
 export interface I2cWiring extends ControlPins {
   readonly bus: "i2c";
   readonly i2cBus: number;
   readonly i2cAddress: number;
-  readonly mux?: { readonly address: number; readonly channel: number };
+  readonly mux?: MuxChannel;
 }
 
 export interface SpiWiring extends ControlPins {
@@ -20,33 +31,48 @@ export interface SpiWiring extends ControlPins {
   readonly spiDevice: number;
   readonly spiHz: number;
   /** Set on 4-wire SPI only. */
-  readonly dcPin?: number;
-  readonly csPin?: number;
+  readonly dcPin?: Pin;
+  readonly csPin?: Pin;
 }
 
 export interface ParallelWiring extends ControlPins {
   readonly bus: "8080" | "6800";
-  readonly dataPins: readonly number[];
-  readonly strobePin: number;
-  readonly dcPin: number;
-  readonly csPin?: number;
+  readonly dataPins: readonly Pin[];
+  readonly strobePin: Pin;
+  readonly dcPin: Pin;
+  readonly csPin?: Pin;
 }
 
 export type Wiring = I2cWiring | SpiWiring | ParallelWiring;
 
 const PIN_FIELDS = ["dcPin", "resetPin", "vccPin", "csPin", "strobePin", "dataPins"] as const;
-type PinField = (typeof PIN_FIELDS)[number];
+export type PinField = (typeof PIN_FIELDS)[number];
 const SHAREABLE: readonly PinField[] = ["dcPin", "resetPin", "vccPin"];
 
-export function pinsOf(wiring: Wiring): { field: PinField; line: number }[] {
-  const pins: Partial<Record<PinField, number | readonly number[]>> = wiring;
-  return PIN_FIELDS.flatMap((field) => [pins[field] ?? []].flat().map((line) => ({ field, line })));
+export function pinsOf(wiring: Wiring): (Pin & { field: PinField })[] {
+  const pins: Partial<Record<PinField, Pin | readonly Pin[]>> = wiring;
+  return PIN_FIELDS.flatMap((field) => [pins[field] ?? []].flat().map((pin) => ({ ...pin, field })));
 }
+
+/** The name under /dev that "1", "gpiochip1" and "/dev/gpiochip1" stand for. A label has none. */
+export function chipNameOf(chip: string | undefined): string | undefined {
+  const number = /^(?:(?:\/dev\/)?gpiochip)?(\d+)$/.exec(chip ?? "")?.[1];
+  return number && `gpiochip${Number(number)}`;
+}
+
+export type SameLine = (a: Pin, b: Pin) => boolean;
+
+/** Goes by the settings alone. Only the board can tell that a name and a label mean the same chip. */
+export const isSpelledAlike: SameLine = (a, b) => {
+  const spelling = ({ chip = "" }: Pin): string =>
+    HEADER_LABELS.includes(chip) ? "" : (chipNameOf(chip) ?? chip);
+  return a.line === b.line && spelling(a) === spelling(b);
+};
 
 export function checkPinsDiffer(wiring: Wiring): void {
   const pins = pinsOf(wiring);
   for (const pin of pins) {
-    const first = pins.find(({ line }) => line === pin.line) ?? pin;
+    const first = pins.find((other) => isSpelledAlike(pin, other)) ?? pin;
     if (first === pin) continue;
     throw wrongField(
       pin.field,
@@ -56,15 +82,23 @@ export function checkPinsDiffer(wiring: Wiring): void {
 }
 
 /** Throws if the two modules would get each other's bytes or fight over a line. */
-export function checkSideBySide(mine: Wiring, other: Wiring, otherName: string): void {
+export function checkSideBySide(
+  mine: Wiring,
+  other: Wiring,
+  otherName: string,
+  isSameLine = isSpelledAlike,
+): void {
   const neighbour = `the display "${otherName}"`;
   if (mine.bus === "i2c" && other.bus === "i2c") checkAddresses(mine, other, neighbour);
   if ("spiBus" in mine && "spiBus" in other) checkSelects(mine, other, neighbour);
-  if (mine.gpioChip !== other.gpioChip) return;
   const theirs = pinsOf(other);
-  for (const { field, line } of pinsOf(mine)) {
-    const same = theirs.find((pin) => pin.line === line);
-    if (!same || (same.field === field && mayShare(field, mine, other))) continue;
+  for (const pin of pinsOf(mine)) {
+    const { field, line } = pin;
+    const same = theirs.find((their) => isSameLine(pin, their));
+    if (!same) continue;
+    const mayShare =
+      SHAREABLE.includes(field) || (field !== "csPin" && shareParallelBus(mine, other, isSameLine));
+    if (same.field === field && mayShare) continue;
     throw wrongField(
       field,
       `GPIO ${line} (${field}) is already the ${same.field} of ${neighbour}: choose another line`,
@@ -72,12 +106,11 @@ export function checkSideBySide(mine: Wiring, other: Wiring, otherName: string):
   }
 }
 
-function mayShare(field: PinField, a: Wiring, b: Wiring): boolean {
-  if (!("strobePin" in a && "strobePin" in b)) return SHAREABLE.includes(field);
-  const sameBus = a.bus === b.bus && a.strobePin === b.strobePin && a.dataPins.join() === b.dataPins.join();
+/** Two modules can be on the same data lines and strobe if each has a select. */
+function shareParallelBus(a: Wiring, b: Wiring, isSameLine: SameLine): boolean {
+  if (!("strobePin" in a && "strobePin" in b) || a.bus !== b.bus || !a.csPin || !b.csPin) return false;
   return (
-    SHAREABLE.includes(field) ||
-    (field !== "csPin" && sameBus && a.csPin !== undefined && b.csPin !== undefined)
+    isSameLine(a.strobePin, b.strobePin) && a.dataPins.every((pin, bit) => isSameLine(pin, b.dataPins[bit]))
   );
 }
 
@@ -97,8 +130,16 @@ function checkSelects(a: SpiWiring, b: SpiWiring, neighbour: string): void {
   if (a.csPin !== undefined && b.csPin !== undefined) return;
   throw wrongField(
     "spiDevice",
-    `/dev/spidev${a.spiBus}.${a.spiDevice} is already used by ${neighbour}: choose another spiDevice, or give both a csPin`,
+    `${spiPathOf(a)} is already used by ${neighbour}: choose another spiDevice, or give both a csPin`,
   );
+}
+
+export function spiPathOf({ spiBus, spiDevice }: SpiWiring): string {
+  return `/dev/spidev${spiBus}.${spiDevice}`;
+}
+
+export function nameOfPin({ chip, line }: Pin): string {
+  return chip === undefined || HEADER_LABELS.includes(chip) ? `GPIO ${line}` : `GPIO ${line} of ${chip}`;
 }
 
 /** Names the module's place on the board, for people and as a key. */
@@ -107,7 +148,7 @@ export function placeOf(wiring: Wiring): string {
     const mux = wiring.mux ? `, channel ${wiring.mux.channel} of 0x${hex(wiring.mux.address)}` : "";
     return `0x${hex(wiring.i2cAddress)} on /dev/i2c-${wiring.i2cBus}${mux}`;
   }
-  const select = wiring.csPin === undefined ? "" : `, CS# on GPIO ${wiring.csPin}`;
-  if ("spiBus" in wiring) return `/dev/spidev${wiring.spiBus}.${wiring.spiDevice}${select}`;
-  return `${wiring.bus} bus, strobe on GPIO ${wiring.strobePin}${select}`;
+  const select = wiring.csPin === undefined ? "" : `, CS# on ${nameOfPin(wiring.csPin)}`;
+  if ("spiBus" in wiring) return `${spiPathOf(wiring)}${select}`;
+  return `${wiring.bus} bus, strobe on ${nameOfPin(wiring.strobePin)}${select}`;
 }

@@ -1,4 +1,5 @@
 // The fields of a display, each read by itself. This file also runs in the editor.
+import type { Pin } from "../bus/wiring";
 import { CONTROLLERS } from "../controllers";
 import { WIRED_BUSES } from "../controllers/controller";
 import { wrongValue } from "../input/errors";
@@ -40,9 +41,15 @@ const muxAddress: Reader<number> = (value, name) => {
   throw wrongValue(name, value, "0x70 to 0x77");
 };
 
-const pin = whole(0, 1023);
+const line = whole(0, 1023);
 
-const dataPins: Reader<number[]> = (value, name) => {
+/** "24", or "gpiochip1:24". A chip's label may itself hold a colon, as in "INT34C5:00:24". */
+const pin: Reader<Pin> = (value, name) => {
+  const [, chip, number] = (typeof value === "string" && /^\s*(\S.*?)\s*:([^:]*)$/.exec(value)) || [];
+  return chip ? { chip, line: line(number, name) } : { line: line(value, name) };
+};
+
+const dataPins: Reader<Pin[]> = (value, name) => {
   const parts: unknown[] = Array.isArray(value)
     ? value
     : text(value, name)

@@ -1,5 +1,5 @@
 // Checks a display's fields against each other. This file also runs in the editor, so both apply the same rules.
-import { checkPinsDiffer, type Wiring } from "../bus/wiring";
+import { checkPinsDiffer, type Pin, type Wiring } from "../bus/wiring";
 import { CONTROLLERS } from "../controllers";
 import type { WiredBus } from "../controllers/controller";
 import type { DeviceSettings } from "../driver/settings";
@@ -104,9 +104,8 @@ function readWiring(saved: SavedDisplay, module: Module): Wiring | undefined {
   }
   const wiring = {
     ...readBus(saved, bus, module),
-    gpioChip: read(saved, "gpioChip"),
-    resetPin: read(saved, "resetPin"),
-    vccPin: read(saved, "vccPin"),
+    resetPin: readPin(saved, "resetPin"),
+    vccPin: readPin(saved, "vccPin"),
   };
   checkPinsDiffer(wiring);
   return wiring;
@@ -115,9 +114,9 @@ function readWiring(saved: SavedDisplay, module: Module): Wiring | undefined {
 function readBus(saved: SavedDisplay, bus: WiredBus, module: Module): Wiring {
   if (bus === "i2c")
     return { bus, i2cBus: read(saved, "i2cBus"), i2cAddress: read(saved, "i2cAddress"), mux: readMux(saved) };
-  const dcPin = (): number =>
-    required(saved, "dcPin", `${BUS_NAMES[bus]} needs a GPIO line for the module's D/C# pin`);
-  const csPin = read(saved, "csPin");
+  const dcPin = (): Pin =>
+    onChip(saved, required(saved, "dcPin", `${BUS_NAMES[bus]} needs a GPIO line for the module's D/C# pin`));
+  const csPin = readPin(saved, "csPin");
   if (bus === "spi" || bus === "spi3") {
     const device = { spiBus: read(saved, "spiBus"), spiDevice: read(saved, "spiDevice") };
     return {
@@ -128,17 +127,29 @@ function readBus(saved: SavedDisplay, bus: WiredBus, module: Module): Wiring {
       dcPin: bus === "spi" ? dcPin() : undefined,
     };
   }
+  const dataPins = required(saved, "dataPins", "a parallel bus needs eight GPIO lines, DB0 first");
+  const strobePin = required(
+    saved,
+    "strobePin",
+    `a parallel bus needs a GPIO line for ${bus === "8080" ? "WR#" : "E"}`,
+  );
   return {
     bus,
-    dataPins: required(saved, "dataPins", "a parallel bus needs eight GPIO lines, DB0 first"),
-    strobePin: required(
-      saved,
-      "strobePin",
-      `a parallel bus needs a GPIO line for ${bus === "8080" ? "WR#" : "E"}`,
-    ),
+    dataPins: dataPins.map((pin) => onChip(saved, pin)),
+    strobePin: onChip(saved, strobePin),
     dcPin: dcPin(),
     csPin,
   };
+}
+
+export function readPin(saved: SavedDisplay, name: "resetPin" | "vccPin" | "csPin"): Pin | undefined {
+  const pin = read(saved, name);
+  return pin && onChip(saved, pin);
+}
+
+/** A pin that names no chip of its own is on `gpioChip`. */
+function onChip(saved: SavedDisplay, { chip, line }: Pin): Pin {
+  return { chip: chip ?? (read(saved, "gpioChip") || undefined), line };
 }
 
 function readMux(saved: SavedDisplay): { address: number; channel: number } | undefined {

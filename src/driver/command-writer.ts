@@ -1,5 +1,5 @@
 import type { Bus, Packet } from "../bus/bus";
-import { BusError, Interrupted } from "../bus/errors";
+import { type BusError, Interrupted, isFault } from "../bus/errors";
 import type { Command } from "../controllers/command";
 import type { Controller } from "../controllers/controller";
 
@@ -12,7 +12,7 @@ export interface Step {
 /** A step can be six transfers. If one transfer in twenty fails, ten tries all fail about once in a million. */
 const ATTEMPTS = 10;
 
-/** Speaks to one chip over its bus, and sees a write through on a wire that fails now and then. */
+/** Turns a chip's commands into its bus's packets, and sees a write through on a wire that fails now and then. */
 export class CommandWriter {
   /** While set, nothing is sent. */
   isInterrupted = false;
@@ -73,7 +73,7 @@ export class CommandWriter {
       await this.write(steps);
       return undefined;
     } catch (error) {
-      if (error instanceof BusError && error.isTransient) return error;
+      if (isFault(error, "glitch", "unanswered")) return error;
       throw error;
     }
   }

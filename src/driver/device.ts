@@ -1,5 +1,5 @@
 import type { Bus } from "../bus/bus";
-import { HardwareBus } from "../bus/hardware";
+import { createBus } from "../bus/create";
 import { VirtualBus } from "../bus/virtual";
 import { placeOf } from "../bus/wiring";
 import type { EmulatedModule } from "../emulator";
@@ -37,7 +37,7 @@ export class Device {
 
   constructor(private readonly options: DeviceOptions) {
     const { settings, frame } = options;
-    if (settings.wiring) this.bus = new HardwareBus(settings.wiring, settings.panel.timing.resetPulse);
+    if (settings.wiring) this.bus = createBus(settings.wiring, settings.panel.timing.resetPulse);
     else this.bus = new VirtualBus((this.emulated = emulate(settings.panel)));
     this.driver = new Driver({ ...options, bus: this.bus, picture: frame, isLit: this.takeOver() });
   }
@@ -54,17 +54,24 @@ export class Device {
   }
 
   async stop(): Promise<void> {
-    await within(STOP_DEADLINE_MS, this.leave());
-    await within(CLOSE_DEADLINE_MS, this.bus.close());
+    const { settings, frame } = this.options;
+    const isLeftLit = await within(STOP_DEADLINE_MS, Promise.race([this.leave(), this.driver.untilHang()]));
+    if (isLeftLit && settings.wiring)
+      keptLit.set(placeOf(settings.wiring), { setUpFor: this.setUpFor(), frame });
+    // A device that fails to close has been given up all the same.
+    await within(
+      CLOSE_DEADLINE_MS,
+      this.bus.close().catch(() => undefined),
+    );
   }
 
-  private async leave(): Promise<void> {
-    const { wiring, onStop } = this.options.settings;
-    const isLit = await this.driver.stop(onStop === "keep");
-    if (onStop === "off")
-      await powerDown(this.driver.sequencer, this.bus, this.driver.connection.state === "online");
-    else if (isLit && wiring)
-      keptLit.set(placeOf(wiring), { setUpFor: this.setUpFor(), frame: this.options.frame });
+  /** Returns whether the module is left lit. */
+  private async leave(): Promise<boolean> {
+    const { driver } = this;
+    if (this.options.settings.onStop === "keep") return driver.stop(true);
+    await driver.stop(false);
+    await powerDown(driver.sequencer, this.bus, driver.connection.state === "online");
+    return false;
   }
 
   /** Returns whether the module is still lit from the last deploy, and if so goes on with its picture. */
@@ -86,10 +93,14 @@ export class Device {
   }
 }
 
-async function within(ms: number, work: Promise<void>): Promise<void> {
+/** Resolves with nothing if the time runs out. */
+async function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
   let timer: NodeJS.Timeout | undefined;
   try {
-    await Promise.race([work, new Promise((resolve) => (timer = setTimeout(resolve, ms)))]);
+    return await Promise.race([
+      work,
+      new Promise<undefined>((resolve) => (timer = setTimeout(resolve, ms, undefined))),
+    ]);
   } finally {
     clearTimeout(timer);
   }

@@ -1,5 +1,5 @@
 import type { Bus } from "../bus/bus";
-import { BusError, Interrupted } from "../bus/errors";
+import { BusError, Interrupted, isFault } from "../bus/errors";
 import type { Bitmap } from "../graphics/bitmap";
 import { addChange, type Box } from "../graphics/box";
 import { messageOf } from "../input/errors";
@@ -10,7 +10,7 @@ import type { Look } from "./look";
 import { Sequencer } from "./sequencer";
 import type { Shift } from "./mapping";
 
-/** What has to be done before frames can go out. Each includes those above it. */
+/** What has to be done before frames can go out. A greater need includes the lesser ones. */
 const NEED = { nothing: 0, refresh: 1, initialise: 2, reset: 3, connect: 4 };
 
 const RETRY_MS = 400;
@@ -33,7 +33,19 @@ export interface DriverOptions {
   readonly onConnection: () => void;
 }
 
-/** Keeps a module showing the picture and the look that it is given, through faults and resets. */
+/**
+ * Keeps a module showing the picture and the look that it is given, through faults and resets.
+ *
+ * Callers only note what they want. One loop then makes passes, each of which meets the present `need` and sends what
+ * has changed. The driver is in one of these states:
+ *
+ * - standing by, with `onStop: keep` only: the bus is open, and the module is left as it was found until there is
+ *   something new to show
+ * - starting: the first pass connects, resets, sets up and lights the module
+ * - online: passes send frames and looks, and now and then everything again
+ * - offline after a fault: the need is to connect, and a pass tries it every 0.4 s
+ * - offline because the bus is held up: the pass is still under way, and goes on from where it was if the bus does
+ */
 export class Driver {
   connection: Connection = { state: "starting" };
   framesSent = 0;
@@ -42,9 +54,17 @@ export class Driver {
   private need = NEED.connect;
   private look: Look;
   private isLit: boolean;
+  private isStandingBy: boolean;
+  private isBusOpen = false;
+  private isResetAsked = false;
   private mustPrimePump = false;
+  /** Set from when the bus is held up until that pass ends. */
+  private heldUpBy?: BusError;
+  private onHang?: () => void;
   private changes: Box[] = [];
   private shift?: Shift;
+  /** Callbacks of `whenShown`: those that wait for the pass under way, and those that wait for the next. */
+  private served: (() => void)[] = [];
   private waiting: (() => void)[] = [];
   private lastFrameAt = -Infinity;
   private hasWork = false;
@@ -56,17 +76,15 @@ export class Driver {
     this.sequencer = new Sequencer(settings, bus);
     this.look = options.look;
     this.isLit = options.isLit;
+    this.isStandingBy = settings.onStop === "keep" && settings.wiring !== undefined;
     this.timers = {
       resume: timers.create(),
       refresh: timers.create(),
       repair: timers.create(),
       primed: timers.create(),
     };
-    bus.onReset = () => {
-      this.isLit = false;
-      this.sequencer.writer.isInterrupted = true;
-      this.require(NEED.initialise);
-    };
+    bus.onReset = () => this.afterReset();
+    bus.onHeldUp = (cause) => this.holdUp(cause);
     this.timers.resume.set(0, () => this.wake());
     this.timers.refresh.repeat(settings.refreshSeconds * 1000, () => this.refresh());
   }
@@ -77,6 +95,7 @@ export class Driver {
   }
 
   show(look: Look, changes: readonly Box[], shift?: Shift): void {
+    if (this.isStandingBy && (changes.length > 0 || this.isWorthDisturbing(look))) this.isStandingBy = false;
     this.look = look;
     this.changes = changes.reduce(addChange, this.changes);
     this.shift = shift ?? this.shift;
@@ -94,6 +113,8 @@ export class Driver {
   }
 
   reset(): void {
+    this.isStandingBy = false;
+    this.isResetAsked = true;
     this.require(NEED.reset);
   }
 
@@ -103,8 +124,32 @@ export class Driver {
     this.sequencer.writer.isInterrupted ||= !finish;
     await this.running;
     if (finish && this.connection.state === "online") await this.pass();
-    this.release(this.waiting.splice(0));
+    this.releaseAll();
     return this.isLit;
+  }
+
+  /** Resolves when a call hangs, since there is then no point in waiting for `stop`. */
+  untilHang(): Promise<undefined> {
+    return new Promise((resolve) => {
+      this.onHang = () => resolve(undefined);
+      if (this.heldUpBy?.kind === "hang") this.onHang();
+    });
+  }
+
+  /** A module in an unknown state loses its picture when it is set up, which a new contrast does not justify. */
+  private isWorthDisturbing(look: Look): boolean {
+    const { asleep, contrast, night, inverted } = this.look;
+    if (look.asleep !== asleep) return true;
+    return this.isLit && (look.contrast !== contrast || look.night !== night || look.inverted !== inverted);
+  }
+
+  private afterReset(): void {
+    // A neighbour's pulse leaves nothing to stand by for, and a second pulse would only blank that neighbour.
+    if (this.isStandingBy && this.isBusOpen) this.need = NEED.initialise;
+    this.isStandingBy = false;
+    this.isLit = false;
+    this.sequencer.writer.isInterrupted = true;
+    this.require(NEED.initialise);
   }
 
   private require(need: number): void {
@@ -131,20 +176,27 @@ export class Driver {
 
   private async pass(): Promise<void> {
     this.hasWork = false;
-    const served = this.waiting;
+    this.served = this.waiting;
     this.waiting = [];
     try {
       await this.reconcile();
-      if (this.connection.state !== "online") this.report({ state: "online" });
-      this.release(served);
+      // What came in while the bus was held up is not shown yet, and whatever held it may have upset the module.
+      if (this.heldUpBy) this.refresh();
+      else if (this.connection.state !== "online") this.report({ state: "online" });
+      this.release(this.served.splice(0));
     } catch (error) {
-      this.waiting = served.concat(this.waiting);
-      if (!(error instanceof Interrupted)) this.goOffline(error);
+      this.waiting = this.served.splice(0).concat(this.waiting);
+      if (!(error instanceof Interrupted)) this.fail(error);
+    } finally {
+      if (this.heldUpBy) this.hasWork = true;
+      this.heldUpBy = undefined;
     }
   }
 
   private async reconcile(): Promise<void> {
     const { sequencer } = this;
+    if (!this.isBusOpen) await this.openBus();
+    if (this.isStandingBy) return;
     const isFromScratch = this.need > NEED.refresh;
     if (this.need >= NEED.connect) await this.connect();
     if (this.need >= NEED.reset) await this.resetModule();
@@ -170,26 +222,41 @@ export class Driver {
     }
   }
 
-  private async connect(): Promise<void> {
+  private async openBus(): Promise<void> {
     const { bus, placeIsFree } = this.options;
     await placeIsFree;
     await bus.open();
-    if (this.isLit) {
-      bus.skipReset();
-      bus.switchSupply(true);
+    // Some kernels let a released line fall low, so a module that was left lit may have lost its picture since.
+    if (this.isLit && (await bus.isHeldDown())) this.isLit = this.isStandingBy = false;
+    this.isBusOpen = true;
+  }
+
+  private async connect(): Promise<void> {
+    const { bus } = this.options;
+    if (this.isLit && !this.isResetAsked) {
       this.need = NEED.refresh;
+      await bus.skipReset();
+      await bus.switchSupply(true);
       return;
     }
-    if (this.connection.state === "offline") {
-      // A reset may hit neighbours too, so it has to wait until the module is back.
-      bus.skipReset();
-      this.sequencer.writer.isInterrupted = this.isStopped;
-      await this.sequencer.probe();
-    }
+    if (this.connection.state === "offline" && !this.isResetAsked) await this.checkWorthResetting();
     this.need = NEED.reset;
   }
 
+  /** Some modules answer only after a pulse on RES#. But while one is absent, its neighbours must not be blanked. */
+  private async checkWorthResetting(): Promise<void> {
+    const { bus } = this.options;
+    await bus.skipReset();
+    this.sequencer.writer.isInterrupted = this.isStopped;
+    try {
+      await this.sequencer.probe();
+    } catch (error) {
+      if (!(isFault(error, "unanswered", "timeout") && bus.canResetHarmlessly)) throw error;
+    }
+  }
+
   private async resetModule(): Promise<void> {
+    this.isResetAsked = false;
     await this.options.bus.reset();
     this.need = NEED.initialise;
   }
@@ -236,21 +303,34 @@ export class Driver {
     }
   }
 
-  private goOffline(error: unknown): void {
-    const { summary, message } =
-      error instanceof BusError ? error : new BusError("driver fault", messageOf(error));
+  private holdUp(cause: BusError): void {
+    this.heldUpBy = cause;
+    this.goOffline(cause);
+    if (cause.kind === "hang") this.onHang?.();
+  }
+
+  private fail(error: unknown): void {
     this.need = NEED.connect;
+    this.isBusOpen = false;
     this.isLit = false;
     this.timers.resume.set(RETRY_MS, () => this.wake());
+    this.goOffline(error instanceof BusError ? error : new BusError("driver fault", messageOf(error)));
+  }
+
+  private goOffline({ summary, message }: Cause): void {
     const { connection } = this;
     if (connection.state !== "offline" || connection.cause.summary !== summary)
       this.report({ state: "offline", cause: { summary, message } });
-    this.release(this.waiting.splice(0));
+    this.releaseAll();
   }
 
   private report(connection: Connection): void {
     this.connection = connection;
     this.options.timers.guard(this.options.onConnection);
+  }
+
+  private releaseAll(): void {
+    this.release([...this.served.splice(0), ...this.waiting.splice(0)]);
   }
 
   private release(callbacks: readonly (() => void)[]): void {

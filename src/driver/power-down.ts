@@ -8,15 +8,15 @@ export async function powerDown(sequencer: Sequencer, bus: Bus, isConnected: boo
   try {
     try {
       if (!isConnected) await bus.open();
-      bus.skipReset();
+      await bus.skipReset();
       await sequencer.switchOff();
     } catch {
       // A reset also turns the display off, so that the supply is not cut under a lit panel.
       await bus.reset();
-      bus.switchSupply(false);
+      await bus.switchSupply(false);
     }
     await sequencer.discharge();
   } catch {
-    // The bus hangs, and there is nothing left to try.
+    // The pins cannot be had either, and there is nothing left to try.
   }
 }

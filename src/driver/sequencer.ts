@@ -19,7 +19,13 @@ import { Planner } from "./planner";
 import { RamImage } from "./ram-image";
 import { splitIntoRows } from "./windows";
 
-/** What can be done with one module, each in its datasheet's order and with its delays. */
+/**
+ * The steps that take a module from one state to the next, each in its datasheet's order and with its delays.
+ *
+ * Whatever state it is in, `silence` leaves it dark. `setUp` and `writeFrame` fill it, lit or not. `switchOn` lights it,
+ * and `switchOff` makes it dark again. Which step is due is the driver's business: this class remembers only what the
+ * chip was last told, so as not to tell it again.
+ */
 export class Sequencer {
   readonly writer: CommandWriter;
   readonly ram: RamImage;
@@ -50,7 +56,7 @@ export class Sequencer {
     return this.writer.write([{ commands: this.writer.resync }]);
   }
 
-  /** The first words to a module. One that had no reset may be locked, or waiting for arguments. */
+  /** Switches display and pump off. A module that had no reset may be locked, or waiting for a command's arguments. */
   async silence(): Promise<void> {
     await this.bus.wait(this.panel.timing.ready);
     const leftovers = new Array<Command>(this.bus.canReset ? 0 : this.writer.longestArguments).fill(
@@ -62,7 +68,7 @@ export class Sequencer {
       DISPLAY_OFF,
       ...this.pump("off"),
     ]);
-    this.bus.switchSupply(false);
+    await this.bus.switchSupply(false);
   }
 
   /** Sends every setting and marks the picture for sending. A module that has them already does not blink. */
@@ -111,7 +117,7 @@ export class Sequencer {
 
   async switchOn(): Promise<void> {
     const { supply, light } = this.panel.timing;
-    this.bus.switchSupply(true);
+    await this.bus.switchSupply(true);
     if (this.bus.canSwitchSupply) await this.bus.wait(supply);
     if (this.usesPump) await this.send(this.pump("on"));
     else if (this.panel.pump?.onlyWhileOff) await this.send(this.pump("off"));
@@ -120,11 +126,12 @@ export class Sequencer {
     await this.bus.wait(light);
   }
 
-  /** These two change nothing on a module that is lit, and revive one that lost power. */
+  /** Starts the pump of a module that lost power, in time for `relight`. A module that is lit notices nothing. */
   primePump(): Promise<void> {
     return this.send([...this.writer.resync, ...this.pumpWhileLit("on")]);
   }
 
+  /** Lights a module that lost power and was set up again. A module that is lit notices nothing. */
   relight(): Promise<void> {
     return this.send([...(this.usesPump ? this.pumpWhileLit("on") : []), DISPLAY_ON]);
   }
@@ -133,7 +140,7 @@ export class Sequencer {
     await this.send([DISPLAY_OFF, ...(this.usesPump ? this.pump("off") : [])]);
     // With a pump the switched supply is its input, which has to outlast it.
     if (this.usesPump && this.bus.canSwitchSupply) await this.bus.wait(this.panel.timing.supply);
-    this.bus.switchSupply(false);
+    await this.bus.switchSupply(false);
   }
 
   /** Logic power may go once the panel has discharged. */

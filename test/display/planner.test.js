@@ -81,11 +81,11 @@ describe("update planning", () => {
           const bytes = await bytesFor(boxesOn(screen));
           assert.ok(bytes <= most[index], `${name} took ${bytes} bytes`);
         }
-        // The window is still that of the whole glass, so only the pixels go out.
+        // The window is still that of the whole glass, so only the pixels go out, on I2C in five messages.
         const pixelBytes = (screen.width * screen.height * Math.log2(screen.levels)) / 8;
         assert.equal(
           await bytesFor(UPDATES.Everything(screen)),
-          pixelBytes + (settings.bus === "i2c" ? 2 : 0),
+          pixelBytes + (settings.bus === "i2c" ? 5 * 2 : 0),
         );
       });
     }

@@ -152,13 +152,13 @@ describe("faults on the board", () => {
       { bus: "i2c" },
       (board) => board.set("denied", true),
       (board) => board.set("denied", false),
-      /no permission for \/dev\/i2c-1: .* i2c group/,
+      /no permission for \/dev\/i2c-1: .*group.*--group-add/,
     ],
     "no permission for GPIO": [
       WIRINGS.spi,
       (board) => board.set("denied", true),
       (board) => board.set("denied", false),
-      /no permission for \/dev\/gpiochip0: .* gpio group/,
+      /no permission for \/dev\/gpiochip0: .*group.*--group-add/,
     ],
     "a busy line": [
       WIRINGS.spi,

@@ -29,12 +29,19 @@ function post(id, payload) {
   node.receive({ payload, _msgid });
 }
 
+function occupyThreads(ms) {
+  const usleep = require("koffi").load(null).func("int usleep(unsigned int)");
+  for (let thread = 0; thread < 4; thread++) usleep.async(ms * 1000, () => {});
+}
+
 const actions = {
   start: async (...args) => void (flow = await startFlow(...args)),
   stop: stopFlow,
   deploy: (changes) => flow.deploy(changes),
   post,
   boardDevices: () => require("../../build/src/bus/discovery").listBoardDevices(),
+  scan: (fields) => require("../../build/src/node-red/routes/scan").scan(fields),
+  occupyThreads,
   doneCounts: () => [...doneCounts.values()],
   send: async (...args) => (await flow.send(...args)).payload,
   seen: () => ({ errors: flow.errors, statuses: flow.statuses, log: flow.log }),

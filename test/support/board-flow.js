@@ -19,12 +19,21 @@ const ALL_NODES = ["image", "text", "clear", "contrast", "sleep", "control"].map
 /** The calls of flow.js, made in the child process. */
 class BoardFlow {
   #child;
+  #fork;
 
   /** `broken` names packages that fail to load. `skipDelays` shortens the datasheets' waits. */
   constructor({ broken, skipDelays, ...boardOptions } = {}) {
     this.board = new Board(boardOptions);
     const env = { ...this.board.env, BROKEN_PACKAGES: broken?.join(), SKIP_DELAYS: skipDelays && "1" };
-    this.#child = forkServer(require.resolve("./board-flow-child"), { env });
+    this.#fork = () => forkServer(require.resolve("./board-flow-child"), { env });
+    this.#child = this.#fork();
+  }
+
+  /** Stops the flow, and goes on in a new process on the same board. */
+  async restart() {
+    await this.stop();
+    await this.#child.kill();
+    this.#child = this.#fork();
   }
 
   start = (...args) => this.#child.call("start", ...args);
@@ -39,6 +48,10 @@ class BoardFlow {
   seen = () => this.#child.call("seen");
   /** What the display's dialog offers. */
   boardDevices = () => this.#child.call("boardDevices");
+  /** What the dialog's "Find the module" gets. */
+  scan = (fields) => this.#child.call("scan", fields);
+  /** Keeps all of libuv's threads for this long. */
+  occupyThreads = (ms) => this.#child.call("occupyThreads", ms);
   resources = () => this.#child.call("resources");
 
   /** Deploys one node of each kind on a fresh module with these settings, and returns the module's probe. */
@@ -58,6 +71,11 @@ class BoardFlow {
       assert.match(status.text, text);
       return status;
     });
+  }
+
+  /** Resolves once a line of the log matches. */
+  logs(text) {
+    return eventually(async () => assert.match((await this.seen()).log.join("\n"), text));
   }
 
   /** Sends a frame of noise and returns it, once `done` has been called. */
@@ -91,6 +109,7 @@ function useBoardFlow(options) {
     flow.board.clearSwitches();
     await flow.stop();
     flow.board.detachAll();
+    assert.deepEqual(flow.board.takeHarms(), []);
   });
   after(() => flow?.close());
   return () => flow;

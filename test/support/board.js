@@ -12,7 +12,21 @@ const { Probe } = require("./wire-probe");
 const SOURCE = path.join(__dirname, "devices.c");
 const DEVICES = ["i2c-0", "i2c-1", "i2c-3", "spidev0.0", "spidev0.1", "gpiochip0"];
 const ADDRESSES = [0x3c, 0x3d, 0x70];
-const SWITCHES = ["unplugged", "stalled", "denied", "spi-error", "flaky", "smbus-only"];
+const SWITCHES = [
+  "unplugged",
+  "stalled",
+  "denied",
+  "spi-error",
+  "flaky",
+  "smbus-only",
+  "short-writes",
+  "timeout",
+  "bus-busy",
+  "mux-timeout",
+  "needs-reset",
+  "container",
+  "mainline",
+];
 const PIN_STATE_BYTES = 4096;
 
 let canSimulate;
@@ -44,10 +58,13 @@ class Board {
   #log;
   #keepEvents;
   #open = new Map();
+  #harms = new Set();
+  #timeouts = 0;
 
   /**
    * @param {object} [options]
    * @param {boolean} [options.realtime] transfers take as long as they would on the wire
+   * @param {number} [options.timeoutMs] how long a transfer takes to time out
    * @param {number} [options.seed] chooses the writes that `flaky` breaks off
    * @param {boolean} [options.keepEvents] false keeps the probes' memory flat in a long run
    * @param {boolean} [options.truncateLog] frees the disk space of the log as the probes read it
@@ -56,6 +73,7 @@ class Board {
     realtime = false,
     i2cHz = 400_000,
     spiBufsiz = 4096,
+    timeoutMs = 1000,
     seed = 1,
     keepEvents = true,
     truncateLog = false,
@@ -72,6 +90,7 @@ class Board {
       BOARD_REALTIME: realtime ? "1" : "0",
       BOARD_I2C_HZ: String(i2cHz),
       BOARD_SPI_BUFSIZ: String(spiBufsiz),
+      BOARD_TIMEOUT_MS: String(timeoutMs),
       BOARD_SEED: String(seed),
     };
     for (const device of DEVICES) this.addDevice(device);
@@ -80,7 +99,7 @@ class Board {
     this.#write("pins", Buffer.alloc(PIN_STATE_BYTES));
     this.#keepEvents = keepEvents;
     this.#log = new WireLog(path.join(this.dir, "wire.log"), { truncate: truncateLog });
-    this.#log.follow((entry) => this.#trackOpenDevices(entry));
+    this.#log.follow((entry) => this.#track(entry));
   }
 
   /**
@@ -91,6 +110,12 @@ class Board {
    * - spi-error: SPI transfers get EIO
    * - flaky: one I2C or SPI write in twenty fails part of the way through
    * - smbus-only: the I2C adapters offer nothing but SMBus calls
+   * - short-writes: I2C writes of more than 61 bytes get EINVAL, as on a CP2112
+   * - timeout, bus-busy: each I2C transfer gets ETIMEDOUT after a while, or EBUSY as on a BeagleBone
+   * - mux-timeout: only those to 0x70 get ETIMEDOUT
+   * - needs-reset: 0x3C answers only if GPIO 25 has gone low and high since the last transfer while unplugged
+   * - container: opening a device gets EPERM
+   * - mainline: a released GPIO line becomes an input, and falls low from GPIO 9 on
    */
   set(name, on) {
     if (!SWITCHES.includes(name)) throw new Error(`No switch "${name}". There are: ${SWITCHES.join(", ")}`);
@@ -105,9 +130,20 @@ class Board {
     this.#log.append("power cut");
   }
 
-  /** A file in /dev, such as "i2c-1". A GPIO chip has a label. */
+  /** A file in /dev, such as "i2c-1". A GPIO chip has a label: "pinctrl-…" is a Pi's header, "pca9555" an expander. */
   addDevice(name, label = "pinctrl-bcm2711") {
     this.#write(`dev/${name}`, name.startsWith("gpiochip") ? label : "");
+  }
+
+  /** A second name for a device. */
+  linkDevice(name, target) {
+    fs.symlinkSync(target, path.join(this.dir, "dev", name));
+  }
+
+  /** Gives a device a group and a mode. Only root can name a group that it is not in. */
+  setGroup(name, gid, mode) {
+    fs.chownSync(path.join(this.dir, "dev", name), process.getuid(), gid);
+    fs.chmodSync(path.join(this.dir, "dev", name), mode);
   }
 
   /** The names that the board goes by in its device tree. With none it has no device tree, as in a container. */
@@ -129,6 +165,13 @@ class Board {
     this.#remove(addressFile(address));
   }
 
+  /** Lets a kernel driver have an address, or give it back. */
+  setDriver(address, isBound) {
+    const file = `driver-${address.toString(16)}`;
+    if (isBound) this.#write(file);
+    else this.#remove(file);
+  }
+
   /** Lets another program hold a GPIO line. */
   holdLine(line, consumer) {
     this.#write(`held-${line}`, consumer);
@@ -142,6 +185,20 @@ class Board {
   openDevices() {
     this.#log.catchUp();
     return [...this.#open.values()].flat().sort();
+  }
+
+  /** What was done since the last call that would hurt on a real board, such as "a general call on i2c-1". */
+  takeHarms() {
+    this.#log.catchUp();
+    const harms = [...this.#harms];
+    this.#harms.clear();
+    return harms;
+  }
+
+  /** How many I2C transfers have timed out so far. */
+  timeouts() {
+    this.#log.catchUp();
+    return this.#timeouts;
   }
 
   /** Wires a module to the board, given the fields of oled-display. A custom one needs `emulated`. */
@@ -163,7 +220,9 @@ class Board {
     fs.rmSync(this.dir, { recursive: true, force: true });
   }
 
-  #trackOpenDevices({ kind, fields }) {
+  #track({ kind, fields }) {
+    if (kind === "timeout") this.#timeouts++;
+    if (kind === "harm") this.#harms.add(fields.join(" "));
     if (kind === "close") this.#open.delete(fields[0]);
     if (kind !== "open") return;
     const [descriptor, device, ...lines] = fields;

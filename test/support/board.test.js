@@ -161,7 +161,7 @@ describe("the simulated board", () => {
   ]) {
     it(`latches bytes from the ${bus} bus`, async () => {
       start();
-      const dataPins = [7, 6, 5, 4, 8, 9, 10, 11];
+      const dataPins = [13, 6, 5, 4, 12, 9, 16, 17];
       const probe = board.attach({
         bus,
         dcPin: DC,

@@ -5,8 +5,9 @@
  * What happens is appended to wire.log there, as "START_US END_US main|worker" and then one of
  *
  *   i2c DEVICE ADDRESS HEX             spi DEVICE HZ MODE whole|cut HEX
- *   nack DEVICE ADDRESS                gpio DEVICE LINE=0|1|z...
+ *   nack|timeout DEVICE ADDRESS        gpio DEVICE LINE=0|1|z...
  *   open PID:FD DEVICE [LINE...]       close PID:FD
+ *   harm TEXT, for what would damage a real board's state or freeze the process
  */
 #define _GNU_SOURCE
 #include <dirent.h>
@@ -27,16 +28,19 @@
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/syscall.h>
+#include <sys/uio.h>
 #include <time.h>
 #include <unistd.h>
 
-enum { MAX_FD = 4096, GPIO_LINES = 58, I2C_MAX_MESSAGE = 8192, FLAKY_ONE_IN = 20 };
+enum { MAX_FD = 4096, GPIO_CHIPS = 16, GPIO_LINES = 58, I2C_MAX_MESSAGE = 8192, FLAKY_ONE_IN = 20 };
 enum kind { OTHER, I2C, SPI, GPIO_CHIP, GPIO_REQUEST };
 
 struct device {
   enum kind kind;
   char name[32];
-  unsigned address;
+  unsigned address, chip;
+  char label[GPIO_MAX_NAME_SIZE];
+  int is_header;
   uint32_t mode, hz;
   uint64_t active_low;
   unsigned line_count, lines[GPIO_V2_LINES_MAX];
@@ -44,11 +48,13 @@ struct device {
 
 static struct device devices[MAX_FD];
 /* Mapped from a file, because a pin keeps its direction and level when the process ends. */
-static struct pin { char is_output, level; } *pins;
-static char consumers[GPIO_LINES][GPIO_MAX_NAME_SIZE];
+static struct pin { char is_output, level; } (*pins)[GPIO_LINES];
+static char consumers[GPIO_CHIPS][GPIO_LINES][GPIO_MAX_NAME_SIZE];
 static pthread_mutex_t gpio_lock = PTHREAD_MUTEX_INITIALIZER;
 static pthread_mutex_t i2c_wire = PTHREAD_MUTEX_INITIALIZER, spi_wire = PTHREAD_MUTEX_INITIALIZER;
 static unsigned i2c_seed, spi_seed;
+/* What gpiochip0's line 25 has done since the module got its power, for the switch needs-reset. */
+static enum { NO_PULSE, IN_RESET, PULSED } reset_seen;
 static int log_fd = -1;
 
 #define REAL(name) ({ static __typeof__(name) *f; if (!f) f = dlsym(RTLD_NEXT, #name); f; })
@@ -103,6 +109,11 @@ static void record(uint64_t start, const uint8_t *bytes, size_t count, const cha
   free(line);
 }
 
+/* Call it wherever the kernel may have to wait for a wire. */
+static void may_wait(const char *what) {
+  if (syscall(SYS_gettid) == getpid()) record(now_us(), NULL, 0, "harm %s on the main thread", what);
+}
+
 /* Whether this write fails part of the way through. If so, `count` becomes the bytes that get out. */
 static int breaks_off(unsigned *seed, size_t *count) {
   if (!switched_on("flaky") || rand_r(seed) % FLAKY_ONE_IN) return 0;
@@ -115,7 +126,7 @@ __attribute__((constructor)) static void open_board(void) {
   if (!getenv("BOARD_DIR")) return;
   int fd = syscall(SYS_openat, AT_FDCWD, on_board(path, "pins"), O_RDWR | O_CLOEXEC);
   if (fd < 0) return;
-  pins = mmap(NULL, GPIO_LINES * sizeof *pins, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
+  pins = mmap(NULL, GPIO_CHIPS * sizeof *pins, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
   syscall(SYS_close, fd);
   i2c_seed = spi_seed = setting("BOARD_SEED", 1);
   log_fd = syscall(SYS_openat, AT_FDCWD, on_board(path, "wire.log"), O_WRONLY | O_APPEND | O_CLOEXEC);
@@ -126,9 +137,19 @@ __attribute__((constructor)) static void open_board(void) {
 static int i2c_message(struct device *d, unsigned address, uint8_t *bytes, size_t count, int reading) {
   char name[32];
   snprintf(name, sizeof name, "address-%02x", address);
+  if (count > 61 && switched_on("short-writes")) return fail(EINVAL);
+  if (address == 0) record(now_us(), NULL, 0, "harm a general call on %s", d->name);
   pthread_mutex_lock(&i2c_wire);
   uint64_t start = now_us();
-  int answers = switched_on(name) && !switched_on("unplugged");
+  if (switched_on("timeout") || switched_on("bus-busy") || (address == 0x70 && switched_on("mux-timeout"))) {
+    usleep(1000 * setting("BOARD_TIMEOUT_MS", 1000));
+    record(start, NULL, 0, "timeout %s %02x", d->name, address);
+    pthread_mutex_unlock(&i2c_wire);
+    return fail(switched_on("bus-busy") ? EBUSY : ETIMEDOUT);
+  }
+  if (switched_on("unplugged")) reset_seen = NO_PULSE;
+  int is_awake = reset_seen == PULSED || address != 0x3c || !switched_on("needs-reset");
+  int answers = switched_on(name) && !switched_on("unplugged") && is_awake;
   int cut = answers && !reading && breaks_off(&i2c_seed, &count);
   /* Nine clocks a byte, the address byte included, and about two for start and stop. */
   hold_wire(start, 9.0 * (answers ? count + 1 : 1) + 2, setting("BOARD_I2C_HZ", 400000));
@@ -160,11 +181,18 @@ static int smbus(struct device *d, struct i2c_smbus_ioctl_data *call) {
   }
 }
 
+static int has_driver(unsigned address) {
+  char name[32];
+  snprintf(name, sizeof name, "driver-%02x", address);
+  return switched_on(name);
+}
+
 static int i2c_ioctl(struct device *d, unsigned request, void *arg) {
   switch (request) {
     case I2C_SLAVE:
     case I2C_SLAVE_FORCE:
       if ((uintptr_t)arg > 0x7f) return fail(EINVAL);
+      if (request == I2C_SLAVE && has_driver((uintptr_t)arg)) return fail(EBUSY);
       d->address = (uintptr_t)arg;
       return 0;
     case I2C_FUNCS:
@@ -213,6 +241,8 @@ static int spi_message(struct device *d, struct spi_ioc_transfer *parts, unsigne
 }
 
 static int spi_ioctl(struct device *d, unsigned request, void *arg) {
+  /* A setting waits while another program's transfer has the controller. */
+  if (_IOC_NR(request) != 0) may_wait("an SPI setting");
   switch (request) {
     case SPI_IOC_RD_MODE: *(uint8_t *)arg = d->mode; return 0;
     case SPI_IOC_WR_MODE: d->mode = *(uint8_t *)arg; return 0;
@@ -245,19 +275,29 @@ static void read_name(const char *file, char *name) {
 }
 
 /* Copies the name of whoever has the line, in this process or outside it. Returns whether anybody does. */
-static int find_consumer(unsigned line, char *consumer) {
+static int find_consumer(struct device *chip, unsigned line, char *consumer) {
   char name[32];
-  strncpy(consumer, consumers[line], GPIO_MAX_NAME_SIZE);
+  strncpy(consumer, consumers[chip->chip][line], GPIO_MAX_NAME_SIZE);
   snprintf(name, sizeof name, "held-%u", line);
-  read_name(name, consumer);
+  if (chip->chip == 0) read_name(name, consumer);
+  if (chip->is_header && (line == 7 || line == 8) && switched_on("dev/spidev0.0"))
+    sprintf(consumer, "spi0 CS%u", 8 - line);
   return *consumer != 0;
+}
+
+/* A Raspberry Pi hands out these lines, and the bus is then dead until a reboot. */
+static int belongs_to_bus(struct device *chip, unsigned line) {
+  return chip->is_header && (((line == 2 || line == 3) && switched_on("dev/i2c-1")) ||
+                             ((line == 10 || line == 11) && switched_on("dev/spidev0.0")));
 }
 
 static void record_pins(struct device *d, uint64_t mask) {
   char text[GPIO_V2_LINES_MAX * 8] = "", *at = text;
   for (unsigned i = 0; i < d->line_count; i++) {
-    struct pin *pin = &pins[d->lines[i]];
-    if (mask >> i & 1) at += sprintf(at, " %u=%c", d->lines[i], pin->is_output ? '0' + pin->level : 'z');
+    struct pin *pin = &pins[d->chip][d->lines[i]];
+    if (!(mask >> i & 1)) continue;
+    at += sprintf(at, " %u=%c", d->lines[i], pin->is_output ? '0' + pin->level : 'z');
+    if (d->chip == 0 && d->lines[i] == 25) reset_seen = !pin->level ? IN_RESET : reset_seen ? PULSED : NO_PULSE;
   }
   if (*text) record(now_us(), NULL, 0, "gpio %s%s", d->name, text);
 }
@@ -280,7 +320,7 @@ static void configure_lines(struct device *d, struct gpio_v2_line_config *config
     /* With no direction, the line stays as it is. */
     if (!(flags & (GPIO_V2_LINE_FLAG_INPUT | GPIO_V2_LINE_FLAG_OUTPUT))) continue;
     directed |= 1ull << i;
-    struct pin *pin = &pins[d->lines[i]];
+    struct pin *pin = &pins[d->chip][d->lines[i]];
     pin->is_output = !!(flags & GPIO_V2_LINE_FLAG_OUTPUT);
     pin->level = pin->is_output && ((output ? output->values : 0) ^ d->active_low) >> i & 1;
   }
@@ -301,19 +341,21 @@ static int request_lines(struct device *chip, struct gpio_v2_line_request *r) {
     if (r->padding[i]) return fail(EINVAL);
   for (unsigned i = 0; i < r->num_lines; i++) {
     if (r->offsets[i] >= GPIO_LINES) return fail(EINVAL);
-    if (find_consumer(r->offsets[i], consumer)) return fail(EBUSY);
+    if (find_consumer(chip, r->offsets[i], consumer)) return fail(EBUSY);
     for (unsigned j = 0; j < i; j++)
       if (r->offsets[j] == r->offsets[i]) return fail(EBUSY);
   }
   r->fd = syscall(SYS_openat, AT_FDCWD, "/dev/null", O_RDWR | O_CLOEXEC);
   if (r->fd < 0 || r->fd >= MAX_FD) return fail(EMFILE);
   struct device *d = &devices[r->fd];
-  *d = (struct device){.kind = GPIO_REQUEST, .line_count = r->num_lines};
-  strcpy(d->name, chip->name);
+  *d = *chip;
+  d->kind = GPIO_REQUEST;
+  d->line_count = r->num_lines;
   for (unsigned i = 0; i < r->num_lines; i++) {
     d->lines[i] = r->offsets[i];
-    snprintf(consumers[d->lines[i]], GPIO_MAX_NAME_SIZE, "%.31s", *r->consumer ? r->consumer : "?");
+    snprintf(consumers[d->chip][d->lines[i]], GPIO_MAX_NAME_SIZE, "%.31s", *r->consumer ? r->consumer : "?");
     at += sprintf(at, " %u", d->lines[i]);
+    if (belongs_to_bus(chip, d->lines[i])) record(now_us(), NULL, 0, "harm GPIO %u taken from its bus", d->lines[i]);
   }
   record(now_us(), NULL, 0, "open %d:%d %s%s", getpid(), r->fd, d->name, text);
   configure_lines(d, &r->config);
@@ -325,10 +367,7 @@ static int gpio_chip_ioctl(struct device *d, unsigned request, void *arg) {
     case GPIO_GET_CHIPINFO_IOCTL: {
       struct gpiochip_info *info = arg;
       strcpy(info->name, d->name);
-      char file[48];
-      snprintf(file, sizeof file, "dev/%s", d->name);
-      memset(info->label, 0, sizeof info->label);
-      read_name(file, info->label);
+      memcpy(info->label, d->label, sizeof info->label);
       info->lines = GPIO_LINES;
       return 0;
     }
@@ -336,8 +375,8 @@ static int gpio_chip_ioctl(struct device *d, unsigned request, void *arg) {
       struct gpio_v2_line_info *info = arg;
       if (info->offset >= GPIO_LINES) return fail(EINVAL);
       sprintf(info->name, "GPIO%u", info->offset);
-      info->flags = pins[info->offset].is_output ? GPIO_V2_LINE_FLAG_OUTPUT : GPIO_V2_LINE_FLAG_INPUT;
-      if (find_consumer(info->offset, info->consumer)) info->flags |= GPIO_V2_LINE_FLAG_USED;
+      info->flags = pins[d->chip][info->offset].is_output ? GPIO_V2_LINE_FLAG_OUTPUT : GPIO_V2_LINE_FLAG_INPUT;
+      if (find_consumer(d, info->offset, info->consumer)) info->flags |= GPIO_V2_LINE_FLAG_USED;
       return 0;
     }
     case GPIO_V2_GET_LINE_IOCTL: return request_lines(d, arg);
@@ -355,15 +394,15 @@ static int gpio_request_ioctl(struct device *d, unsigned request, void *arg) {
     case GPIO_V2_LINE_SET_VALUES_IOCTL:
       if (!values->mask) return fail(EINVAL);
       for (unsigned i = 0; i < d->line_count; i++)
-        if (values->mask >> i & 1 && !pins[d->lines[i]].is_output) return fail(EPERM);
+        if (values->mask >> i & 1 && !pins[d->chip][d->lines[i]].is_output) return fail(EPERM);
       for (unsigned i = 0; i < d->line_count; i++)
-        if (values->mask >> i & 1) pins[d->lines[i]].level = (values->bits ^ d->active_low) >> i & 1;
+        if (values->mask >> i & 1) pins[d->chip][d->lines[i]].level = (values->bits ^ d->active_low) >> i & 1;
       record_pins(d, values->mask);
       return 0;
     case GPIO_V2_LINE_GET_VALUES_IOCTL:
       if (!values->mask) return fail(EINVAL);
       values->bits = 0;
-      for (unsigned i = 0; i < d->line_count; i++) values->bits |= (uint64_t)pins[d->lines[i]].level << i;
+      for (unsigned i = 0; i < d->line_count; i++) values->bits |= (uint64_t)pins[d->chip][d->lines[i]].level << i;
       values->bits = (values->bits ^ d->active_low) & values->mask;
       return 0;
     default: return fail(EINVAL);
@@ -371,6 +410,8 @@ static int gpio_request_ioctl(struct device *d, unsigned request, void *arg) {
 }
 
 static int gpio_ioctl(struct device *d, unsigned request, void *arg) {
+  int reaches_chip = d->kind == GPIO_REQUEST || request == GPIO_V2_GET_LINE_IOCTL;
+  if (reaches_chip && !strcmp(d->label, "pca9555")) may_wait("a call to a GPIO expander");
   pthread_mutex_lock(&gpio_lock);
   int result = (d->kind == GPIO_CHIP ? gpio_chip_ioctl : gpio_request_ioctl)(d, request, arg);
   pthread_mutex_unlock(&gpio_lock);
@@ -403,6 +444,16 @@ static struct device *device_of(int fd) {
   return fd >= 0 && fd < MAX_FD && devices[fd].kind != OTHER ? &devices[fd] : NULL;
 }
 
+/* A link, such as a Pi 5's gpiochip4, opens the chip that it points to. */
+static void identify_chip(struct device *d, const char *file) {
+  char target[sizeof d->name] = "", name[48];
+  if (readlink(file, target, sizeof target - 1) > 0) strcpy(d->name, target);
+  d->chip = atoi(d->name + strlen("gpiochip")) % GPIO_CHIPS;
+  snprintf(name, sizeof name, "dev/%s", d->name);
+  read_name(name, d->label);
+  d->is_header = !strncmp(d->label, "pinctrl-", 8);
+}
+
 int open64(const char *path, int flags, ...) {
   va_list args;
   va_start(args, flags);
@@ -410,11 +461,14 @@ int open64(const char *path, int flags, ...) {
   va_end(args);
   char moved[PATH_MAX];
   enum kind kind = kind_of_path(path);
+  if (kind != OTHER && switched_on("container")) return fail(EPERM);
   if (is_denied(path)) return fail(EACCES);
+  if (kind == SPI) may_wait("opening a spidev");
   int fd = REAL(open64)(redirect(moved, path), kind == OTHER ? flags : flags & ~O_CREAT, mode);
   if (kind != OTHER && fd >= 0 && fd < MAX_FD) {
     devices[fd] = (struct device){.kind = kind, .hz = 125000000};
     snprintf(devices[fd].name, sizeof devices[fd].name, "%s", path + strlen("/dev/"));
+    if (kind == GPIO_CHIP) identify_chip(&devices[fd], moved);
     record(now_us(), NULL, 0, "open %d:%d %s", getpid(), fd, devices[fd].name);
   }
   return fd;
@@ -424,7 +478,14 @@ int open(const char *path, int flags, ...) __attribute__((alias("open64")));
 static void forget(int fd) {
   struct device *d = device_of(fd);
   if (!d) return;
-  for (unsigned i = 0; i < d->line_count; i++) *consumers[d->lines[i]] = 0;
+  for (unsigned i = 0; i < d->line_count; i++) *consumers[d->chip][d->lines[i]] = 0;
+  if (d->kind == SPI) may_wait("closing a spidev");
+  if (d->kind == GPIO_REQUEST && switched_on("mainline")) {
+    /* The lines become inputs, and a Raspberry Pi pulls those from 9 on down. */
+    for (unsigned i = 0; i < d->line_count; i++) pins[d->chip][d->lines[i]] = (struct pin){1, d->lines[i] < 9};
+    record_pins(d, ~0ull);
+    for (unsigned i = 0; i < d->line_count; i++) pins[d->chip][d->lines[i]].is_output = 0;
+  }
   record(now_us(), NULL, 0, "close %d:%d", getpid(), fd);
   d->kind = OTHER;
 }
@@ -479,6 +540,18 @@ static ssize_t plain_transfer(struct device *d, uint8_t *bytes, size_t count, in
 ssize_t write(int fd, const void *bytes, size_t count) {
   struct device *d = device_of(fd);
   return d ? plain_transfer(d, (uint8_t *)bytes, count, 0) : REAL(write)(fd, bytes, count);
+}
+
+/* These drivers make a transfer of each part. After a part that fails, only the count tells. */
+ssize_t writev(int fd, const struct iovec *parts, int count) {
+  if (!device_of(fd)) return REAL(writev)(fd, parts, count);
+  ssize_t total = 0;
+  for (int i = 0; i < count; i++) {
+    ssize_t written = write(fd, parts[i].iov_base, parts[i].iov_len);
+    if (written < 0) return total ? total : -1;
+    total += written;
+  }
+  return total;
 }
 
 ssize_t read(int fd, void *bytes, size_t count) {

@@ -1,7 +1,7 @@
 // A module on the simulated board. Whatever is asked of it, it first reads what is new in the wire log.
 const { emulateModule } = require("../../build/src/emulator");
 const { receiverFor } = require("./wire-buses");
-const { readWiring } = require("./wire-wiring");
+const { lineKey, readWiring } = require("./wire-wiring");
 
 const VCC_SETTLE_US = 100_000;
 const SSD1322_WRITE_RAM = 0x5c;
@@ -72,7 +72,7 @@ class Probe {
     return this.#history(this.#events).filter(({ endUs }) => endUs >= sinceUs);
   }
 
-  /** The transfers to the module. `bytes` includes I2C's address bytes. */
+  /** The transfers to the module. `bytes` and `longest` include I2C's address bytes. */
   traffic(sinceUs = 0) {
     this.#log.catchUp();
     if (sinceUs === 0) return { ...this.#totals };
@@ -105,7 +105,7 @@ class Probe {
   #changesOf({ fields }) {
     const changes = new Map();
     for (const setting of fields.slice(1)) {
-      const line = parseInt(setting, 10);
+      const line = lineKey(fields[0], parseInt(setting, 10));
       const level = setting.endsWith("z") ? undefined : Number(setting.at(-1));
       if (this.#pins.get(line)?.level !== level) changes.set(line, level);
     }
@@ -176,6 +176,7 @@ function noTraffic() {
   return {
     bytes: 0,
     transfers: 0,
+    longest: 0,
     mainThreadTransfers: 0,
     wireMs: 0,
     mainThreadMs: 0,
@@ -188,6 +189,7 @@ function addTransfer(traffic, { startUs, endUs, wireBytes, isOnMainThread }) {
   const ms = (endUs - startUs) / 1000;
   traffic.bytes += wireBytes;
   traffic.transfers += 1;
+  traffic.longest = Math.max(traffic.longest, wireBytes);
   traffic.wireMs += ms;
   if (isOnMainThread) {
     traffic.mainThreadTransfers += 1;

@@ -26,6 +26,14 @@ const TIMING = {
 const isUnset = (value) => value === undefined || value === null || value === "";
 const number = (value) => (isUnset(value) ? undefined : Number(value));
 
+/** A line of gpiochip0 goes by its number, and any other as "gpiochip1:24". */
+const lineKey = (chip, line) => (chip === "gpiochip0" ? line : `${chip}:${line}`);
+
+function pin(value) {
+  const [, chip, line] = /^(gpiochip\d+):(\d+)$/.exec(value) ?? [];
+  return chip ? lineKey(chip, Number(line)) : number(value);
+}
+
 function address(value) {
   if (isUnset(value)) return undefined;
   const parsed = parseInt(value, /^\d+$/.test(value) ? 10 : 16);
@@ -49,13 +57,13 @@ function readWiring(fields) {
     muxChannel: number(fields.muxChannel) ?? 0,
     spiBus: number(fields.spiBus) ?? 0,
     spiDevice: number(fields.spiDevice) ?? 0,
-    dcPin: number(fields.dcPin),
-    resetPin: number(fields.resetPin),
-    vccPin: number(fields.vccPin),
-    csPin: number(fields.csPin),
-    strobePin: number(fields.strobePin),
+    dcPin: pin(fields.dcPin),
+    resetPin: pin(fields.resetPin),
+    vccPin: pin(fields.vccPin),
+    csPin: pin(fields.csPin),
+    strobePin: pin(fields.strobePin),
     dataPins: isUnset(fields.dataPins) ? [] : String(fields.dataPins).split(",").map(Number),
   };
 }
 
-module.exports = { readWiring };
+module.exports = { readWiring, lineKey };

@@ -1,5 +1,6 @@
 // What the runtime's board has: its buses, and the modules that answer on I2C.
-import type { BoardDevices, I2cFindings } from "../../../src/bus/discovery";
+import type { BoardDevices } from "../../../src/bus/discovery";
+import type { I2cFindings } from "../../../src/bus/scan";
 import { displayFields } from "../../../src/display/fields";
 import { hex, messageOf } from "../../../src/input/errors";
 import { isUnset } from "../../../src/input/fields";
@@ -24,7 +25,7 @@ function offer(form: Form, note: HTMLElement, text: string, offers: readonly Off
 }
 
 export function addBoardDevices(form: Form): void {
-  const show = (kind: keyof BoardDevices, offers: readonly Offer[]): void =>
+  const show = (kind: "i2c" | "spi" | "gpio", offers: readonly Offer[]): void =>
     offer(
       form,
       form.find(`.oled-board-${kind}`),
@@ -32,13 +33,13 @@ export function addBoardDevices(form: Form): void {
       offers,
     );
   get<BoardDevices>("board").then(
-    ({ i2c, spi, gpio }) => {
+    ({ i2c, spi, gpioChoices }) => {
       const i2cOffers = i2c.map((i2cBus): Offer => [`i2c-${i2cBus}`, { i2cBus }]);
       const spiOffers = spi.map(({ bus, device }): Offer => [
         `spidev${bus}.${device}`,
         { spiBus: bus, spiDevice: device },
       ]);
-      const gpioOffers = gpio.map((gpioChip): Offer => [gpioChip, { gpioChip }]);
+      const gpioOffers = gpioChoices.map((gpioChip): Offer => [gpioChip, { gpioChip }]);
       show("i2c", i2cOffers);
       show("spi", spiOffers);
       show("gpio", gpioOffers);
@@ -53,9 +54,9 @@ export function addBoardDevices(form: Form): void {
 export function addScan(form: Form): void {
   const note = form.find(".oled-scan-note");
   const scan = async (): Promise<void> => {
-    const { i2cBus, muxAddress } = form.values;
+    const { i2cBus, muxAddress, resetPin, gpioChip } = form.values;
     say(note, t("scan.looking"));
-    const findings = await post<I2cFindings>("scan", { i2cBus, muxAddress });
+    const findings = await post<I2cFindings>("scan", { i2cBus, muxAddress, resetPin, gpioChip });
     const toOffer = ({ address, muxChannel }: Found): Offer => {
       const i2cAddress = asAddress(address);
       return muxChannel === undefined
@@ -66,6 +67,7 @@ export function addScan(form: Form): void {
     const best = bestOf(modules, form);
     if (best) form.set(toOffer(best)[1]);
     offer(form, note, t(best ? "scan.found" : "scan.nothing"), modules.map(toOffer));
+    for (const problem of findings.problems) note.append(document.createElement("br"), problem);
     if (findings.muxAddress === undefined || !isUnset(muxAddress)) return;
     // Other chips use that address too, so its channels are switched only once the user says that it is one.
     const address = asAddress(findings.muxAddress);

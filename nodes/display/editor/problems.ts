@@ -41,6 +41,6 @@ function checkNeighbours(settings: Settings, id: string): void {
 /** Not set where an environment variable has a say in it. */
 function certainWiring(settings: Settings): Wiring | undefined {
   const wiring = tryReadDisplay(settings)?.wiring;
-  const fields = [...Object.keys(wiring ?? {}), "muxAddress", "muxChannel"];
+  const fields = [...Object.keys(wiring ?? {}), "muxAddress", "muxChannel", "gpioChip"];
   return fields.some((field) => isVariable(settings[field])) ? undefined : wiring;
 }

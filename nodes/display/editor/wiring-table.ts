@@ -1,4 +1,6 @@
 // Which pin of the module goes where, for the settings in the form.
+import { HEADER_LABELS, I2C_LINES, SPI_LINES } from "../../../src/bus/raspberry-pi";
+import { chipNameOf, nameOfPin, type Pin } from "../../../src/bus/wiring";
 import type { WiredBus } from "../../../src/controllers/controller";
 import { displayFields } from "../../../src/display/fields";
 import { isUnset } from "../../../src/input/fields";
@@ -8,7 +10,7 @@ import { tryRead } from "../../../src/editor/settings";
 import { t, textOf } from "../../../src/editor/texts";
 import type { Settings } from "../../../src/node-red/routes/api";
 import { busOf, moduleOf } from "./modules";
-import { GROUND_PIN, headerPin, I2C_LINES, SPI_LINES, SUPPLY_PIN } from "./raspberry-pi";
+import { GROUND_PIN, headerPin, SUPPLY_PIN } from "./raspberry-pi";
 
 /** The end of a wire on the board. */
 type End = [signal: string, headerPin?: number];
@@ -17,8 +19,6 @@ type Wire = [modulePin: string, ...End];
 const SUPPLY: End = ["3.3 V", SUPPLY_PIN];
 const GROUND: End = ["GND", GROUND_PIN];
 const UNKNOWN: End = ["?"];
-/** The names that the chip of a Raspberry Pi's header goes by. */
-const HEADER_CHIP = /^(pinctrl-.*|(\/dev\/)?gpiochip0)?$/;
 
 export function addWiringTable(form: Form): void {
   const body = form.find(".oled-wiring tbody");
@@ -33,9 +33,8 @@ export function addWiringTable(form: Form): void {
 }
 
 function wiresOf(bus: WiredBus, settings: Settings): Wire[] {
-  const isOnHeader = HEADER_CHIP.test(textOf(settings.gpioChip).trim());
-  const line = (gpio: number | undefined): End =>
-    gpio === undefined ? UNKNOWN : [`GPIO ${gpio}`, isOnHeader ? headerPin(gpio) : undefined];
+  const line = (gpio: Pin | undefined): End =>
+    gpio ? gpioEnd({ chip: textOf(settings.gpioChip).trim(), ...gpio }) : UNKNOWN;
   const pin = (name: "dcPin" | "resetPin" | "vccPin" | "csPin" | "strobePin", unset = UNKNOWN): End =>
     isUnset(settings[name]) ? unset : line(tryRead(displayFields[name], settings[name]));
 
@@ -58,6 +57,11 @@ function wiresOf(bus: WiredBus, settings: Settings): Wire[] {
   wires.push([isUnset(settings.resetPin) ? t("wiring.idleReset") : "RES#", ...pin("resetPin", SUPPLY)]);
   if (!isUnset(settings.vccPin)) wires.push([t("wiring.panelSwitch"), ...pin("vccPin")]);
   return wires;
+}
+
+function gpioEnd({ chip = "", line }: Pin): End {
+  const mayBeHeader = chip === "" || HEADER_LABELS.includes(chip) || chipNameOf(chip) === "gpiochip0";
+  return mayBeHeader ? [nameOfPin({ line }), headerPin(line)] : [nameOfPin({ chip, line })];
 }
 
 /** The VDD of a chip with a regulator is its core supply, which 3.3 V would damage. */

@@ -1,4 +1,12 @@
+// What all the files under /dev have in common. Opening and closing can wait on a driver, as writing does.
 import fs from "node:fs";
+import { promisify } from "node:util";
+
+/** About what a call through libuv's threads into the kernel takes on a Raspberry Pi. */
+export const CALL_SECONDS = 60e-6;
+
+export const openFile = promisify(fs.open);
+export const closeFile = promisify(fs.close);
 
 /** The names under /dev that match, in the order of their numbers. */
 export function listDevices(pattern: RegExp): string[] {
@@ -11,30 +19,17 @@ export function listDevices(pattern: RegExp): string[] {
 }
 
 /** Writes on one of libuv's threads, as one message. */
-export function writeDevice(fd: number, bytes: Uint8Array): Promise<void> {
+export function writeMessage(fd: number, bytes: Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
     fs.write(fd, bytes, (error, written) => {
-      const failure = error ?? shortWrite(written, bytes);
-      if (failure) reject(failure);
+      if (error ?? written < bytes.length) reject(error ?? shortWrite());
       else resolve();
     });
   });
 }
 
-export function shortWrite(written: number, bytes: Uint8Array): Error | undefined {
-  return written < bytes.length ? new Error("a write was cut short") : undefined;
-}
-
-/** Opens a device and sets it up, and leaves no descriptor behind if that fails. */
-export function openDevice(path: string, setUp: (fd: number) => void): number {
-  const fd = fs.openSync(path, "r+");
-  try {
-    setUp(fd);
-    return fd;
-  } catch (error) {
-    fs.closeSync(fd);
-    throw error;
-  }
+export function shortWrite(): Error {
+  return new Error("a write was cut short");
 }
 
 export function* chunks(bytes: Uint8Array, size: number): Generator<Uint8Array> {
