@@ -17,8 +17,15 @@ const STOP_DEADLINE_MS = 4000;
 /** Closing waits for transfers under way. One that takes longer than this is left to be closed when it returns. */
 const CLOSE_DEADLINE_MS = 500;
 
-/** By place on the board: modules that were left lit at a redeploy, with what they were set up for and show. */
-const keptLit = new Map<string, { readonly setUpFor: string; readonly frame: Bitmap }>();
+interface KeptModule {
+  readonly setUpFor: string;
+  readonly frame: Bitmap;
+  /** False if it was asleep or offline. It then gets its picture back when it wakes. */
+  readonly isLit: boolean;
+}
+
+/** By place on the board: the modules that `onStop: keep` left as they were, for the next deploy to take over. */
+const keptModules = new Map<string, KeptModule>();
 
 export interface DeviceOptions {
   readonly settings: DeviceSettings;
@@ -54,36 +61,34 @@ export class Device {
   }
 
   async stop(): Promise<void> {
-    const { settings, frame } = this.options;
-    const isLeftLit = await within(STOP_DEADLINE_MS, Promise.race([this.leave(), this.driver.untilHang()]));
-    if (isLeftLit && settings.wiring)
-      keptLit.set(placeOf(settings.wiring), { setUpFor: this.setUpFor(), frame });
+    const { wiring } = this.options.settings;
+    const kept = await within(STOP_DEADLINE_MS, Promise.race([this.leave(), this.driver.untilHang()]));
+    if (kept && wiring) keptModules.set(placeOf(wiring), kept);
     // A device that fails to close has been given up all the same.
-    await within(
-      CLOSE_DEADLINE_MS,
-      this.bus.close().catch(() => undefined),
-    );
+    const closing = this.bus.close().catch(() => undefined);
+    await within(CLOSE_DEADLINE_MS, closing);
   }
 
-  /** Returns whether the module is left lit. */
-  private async leave(): Promise<boolean> {
+  private async leave(): Promise<KeptModule | undefined> {
     const { driver } = this;
-    if (this.options.settings.onStop === "keep") return driver.stop(true);
-    await driver.stop(false);
+    const { settings, frame } = this.options;
+    const isKept = settings.onStop === "keep";
+    const isLit = await driver.stop(isKept);
+    if (isKept) return { setUpFor: this.setUpFor(), frame, isLit };
     await powerDown(driver.sequencer, this.bus, driver.connection.state === "online");
-    return false;
+    return undefined;
   }
 
-  /** Returns whether the module is still lit from the last deploy, and if so goes on with its picture. */
+  /** Goes on with the picture that the last deploy kept, and returns whether the module still shows it. */
   private takeOver(): boolean {
     const { settings, frame } = this.options;
     if (!settings.wiring) return false;
     const place = placeOf(settings.wiring);
-    const kept = keptLit.get(place);
-    keptLit.delete(place);
+    const kept = keptModules.get(place);
+    keptModules.delete(place);
     if (kept?.setUpFor !== this.setUpFor()) return false;
     if (kept.frame.width === frame.width) frame.copyFrom(kept.frame, wholeOf(frame));
-    return true;
+    return kept.isLit;
   }
 
   private setUpFor(): string {

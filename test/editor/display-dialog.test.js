@@ -157,6 +157,13 @@ describe("the display's dialog", () => {
     await editor.reads(".oled-scan-note", /^Nothing answers/);
     assert.equal((await place()).muxAddress, "0x70");
 
+    await editor.enter({ resetPin: "gpiochip1:25" });
+    await editor.reads(".oled-wiring", /RES#GPIO 25 of gpiochip1/);
+    await click("Find the module");
+    await editor.reads(".oled-scan-note", /gpiochip1 not found/);
+    await click("pinctrl-bcm2711");
+    assert.deepEqual(await editor.values("gpioChip"), { gpioChip: "pinctrl-bcm2711" });
+
     await editor.enter({ i2cBus: "9" });
     await click("Find the module");
     await editor.reads(".oled-scan-note", /\/dev\/i2c-9 not found/);

@@ -52,6 +52,19 @@ describe("onStop: keep", () => {
     await flow.send("sleep", false);
   });
 
+  it("has the picture for a module that sleeps through a redeploy", async () => {
+    const flow = getFlow();
+    const settings = { bus: "i2c", ...KEEP };
+    const probe = await flow.plugIn(settings);
+    const frame = await flow.assertShowsNoise(probe, 1);
+    await flow.send("sleep", true);
+    await flow.deploy({ display: { name: "renamed" } });
+    await flow.status("grey", /asleep/);
+    assert.equal(probe.module.on, false);
+    await flow.send("sleep", false);
+    assertSamePicture(probe.glass(), frame);
+  });
+
   it("starts a module afresh whose RES# fell low while nobody held it", async () => {
     const settings = { ...WIRINGS.spi, onStop: "keep" };
     getFlow().board.set("mainline", true);

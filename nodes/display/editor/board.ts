@@ -7,7 +7,7 @@ import { isUnset } from "../../../src/input/fields";
 import { button, say } from "../../../src/editor/dom";
 import type { Form } from "../../../src/editor/form";
 import { get, post } from "../../../src/editor/request";
-import { enabledDisplays, tryRead, tryReadDisplay } from "../../../src/editor/settings";
+import { enabledDisplays, isVariable, tryRead, tryReadDisplay } from "../../../src/editor/settings";
 import { t } from "../../../src/editor/texts";
 import type { Settings } from "../../../src/node-red/routes/api";
 
@@ -55,8 +55,11 @@ export function addScan(form: Form): void {
   const note = form.find(".oled-scan-note");
   const scan = async (): Promise<void> => {
     const { i2cBus, muxAddress, resetPin, gpioChip } = form.values;
+    // A line that cannot be told for certain is better not pulsed.
+    const isPinKnown = tryRead(displayFields.resetPin, resetPin) !== undefined && !isVariable(gpioChip);
+    const reset = isPinKnown ? { resetPin, gpioChip } : {};
     say(note, t("scan.looking"));
-    const findings = await post<I2cFindings>("scan", { i2cBus, muxAddress, resetPin, gpioChip });
+    const findings = await post<I2cFindings>("scan", { i2cBus, muxAddress, ...reset });
     const toOffer = ({ address, muxChannel }: Found): Offer => {
       const i2cAddress = asAddress(address);
       return muxChannel === undefined
