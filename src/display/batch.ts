@@ -63,8 +63,10 @@ export class Batch {
   /** To be called just before the stroke is drawn, since a frame may be cut in front of it. */
   addStroke({ node, slot, clears }: Stroke): void {
     const earlier = this.open;
-    if (earlier?.slots.has(slot)) earlier.leader ??= node;
-    if (earlier?.leader === node && earlier.isSteady && !earlier.endsInClear) this.options.onOverdue();
+    if (earlier && !earlier.endsInClear) {
+      if (earlier.slots.has(slot)) earlier.leader ??= node;
+      if (earlier.leader === node && earlier.isSteady) this.options.onOverdue();
+    }
     const open = this.add(node);
     open.slots.add(slot);
     open.endsInClear = clears;

@@ -91,6 +91,18 @@ describe("frames", () => {
     assert.ok(Math.min(...counts) >= 64, String(counts));
   });
 
+  it("finds the start of a stream's round although it joins the stream just after a clear", async () => {
+    const flow = await startFlow([{ id: "clear" }, { id: "image" }]);
+    await flow.send("image", toPayload(filled(8, 8)));
+    const counts = watchFrames(flow);
+    for (let n = 0; counts.length < 4; n++) {
+      void flow.send("image", toPayload(filled(8 + (n % 7) * 2, 8)));
+      await new Promise(setImmediate);
+      void flow.send("clear", true);
+    }
+    assert.ok(Math.min(...counts) >= 64, String(counts));
+  });
+
   it("shows frames of a loop that passes one message through an image for ever", async () => {
     const flow = await startFlow([
       { id: "image", to: ["loop"] },
