@@ -6,7 +6,7 @@ import { linesOfBus } from "./raspberry-pi";
 import { STROBE_HIGH } from "./strobe";
 import type { ParallelWiring, Pin, PinField, Wiring } from "./wiring";
 
-/** Leaves the chip out, which is not known before it is opened. Namesakes on two chips merely take turns. */
+/** A line's name in the lock. Its chip is not known before it is opened, so equal numbers on two chips share a lock. */
 export function lockNameOf({ line }: Pin): string {
   return `GPIO ${line}`;
 }

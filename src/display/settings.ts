@@ -15,7 +15,7 @@ import { type DisplayField, displayFields } from "./fields";
 export type SavedDisplay = Saved<typeof displayFields>;
 type Field<Name extends DisplayField> = Values<typeof displayFields>[Name];
 
-/** The three times are in seconds, and 0 turns them off. */
+/** The times of burn-in care are in seconds, and 0 turns one off. */
 export interface DisplaySettings extends DeviceSettings {
   readonly dimAfter: number;
   readonly sleepAfter: number;

@@ -28,7 +28,7 @@ export interface DriverOptions {
   readonly look: Look;
   /** Whether the module is set up and lit from before a redeploy. */
   readonly isLit: boolean;
-  /** The bus is left alone until then, since a display that gave way may still be powering the module down. */
+  /** Resolves when a display that gave way to this one has finished powering the module down. */
   readonly placeIsFree: Promise<void>;
   readonly onConnection: () => void;
 }
@@ -58,7 +58,7 @@ export class Driver {
   private isBusOpen = false;
   private isResetAsked = false;
   private mustPrimePump = false;
-  /** Set from when the bus is held up until that pass ends. */
+  /** The fault that has held the bus up during the pass under way. */
   private heldUpBy?: BusError;
   private onHang?: () => void;
   private changes: Box[] = [];
@@ -256,8 +256,8 @@ export class Driver {
   }
 
   private async resetModule(): Promise<void> {
-    this.isResetAsked = false;
     await this.options.bus.reset();
+    this.isResetAsked = false;
     this.need = NEED.initialise;
   }
 

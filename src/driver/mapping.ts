@@ -9,7 +9,7 @@ export interface Shift {
   readonly y: number;
 }
 
-/** Negative enough that no sum with an index is an index. */
+/** Marks RAM that no glass shows. A pixel's index is a row's entry plus a column's, and with this it stays negative. */
 const NO_GLASS = -(2 ** 24);
 
 /** One axis of RAM. For each place on it: the screen coordinate that it shows, or a negative number. */
@@ -20,7 +20,7 @@ interface Axis {
 }
 
 export class Mapping {
-  /** The tables of a MappedPicture. */
+  /** For each RAM column and row, its share of the index of the screen's pixel that it holds. */
   readonly columns: Int32Array;
   readonly rows: Int32Array;
   private readonly columnAxis: Axis;

@@ -5,9 +5,9 @@ import type { Controller } from "../controllers/controller";
 import { around, splitIntoRows } from "./windows";
 
 export class Planner {
-  /** Unchanged cells in a row are cheaper to send along than to skip, up to this many. */
+  /** The most unchanged cells in a row that are cheaper to send along than to skip with a new window. */
   readonly gap: number;
-  /** What a window costs besides its bytes, when nothing of the last one serves. */
+  /** What a window costs besides its bytes, when all its address commands have to be sent. */
   private readonly windowPrice: number;
 
   constructor(

@@ -28,7 +28,7 @@ export class RamImage {
     this.wanted = { bytes: this.held.slice(), origin, stride };
   }
 
-  /** The next change is the whole glass. */
+  /** Forgets what the chip holds, so that the next update sends the whole glass. */
   forget(): void {
     this.isHeldKnown = false;
   }
@@ -72,7 +72,7 @@ export class RamImage {
     return gathered;
   }
 
-  /** Call it once the runs of the last update are written. */
+  /** Notes that the chip now holds what the last update returned. */
   confirm(): void {
     this.held.set(this.wanted.bytes);
     this.isHeldKnown = true;
@@ -93,7 +93,7 @@ export class RamImage {
     }
   }
 
-  /** A cell has one byte or two. */
+  /** A cell has one byte or two, so its first and last byte are all of it. */
   private differs(row: number, column: number): boolean {
     const { bytes, origin, stride } = this.wanted;
     const first = origin + row * stride + column * this.packing.cellBytes;

@@ -96,7 +96,7 @@ export class Sequencer {
     this.look = look;
   }
 
-  /** Reads the picture before it first waits. Returns whether there was anything to send. */
+  /** Returns whether there was anything to send. The picture is read at once, and may change while the bytes go out. */
   async writeFrame(picture: Bitmap, changes: readonly Box[]): Promise<boolean> {
     const windows = this.planner.plan(this.ram.update(picture, changes, this.planner.gap), this.lastWindow);
     if (windows.length === 0) return false;
@@ -143,14 +143,14 @@ export class Sequencer {
     await this.bus.switchSupply(false);
   }
 
-  /** Logic power may go once the panel has discharged. */
+  /** Waits until the panel has discharged, after which logic power may go. */
   discharge(): Promise<void> {
     return this.bus.wait(this.panel.timing.supply);
   }
 
   private async send(commands: readonly Command[]): Promise<void> {
     if (this.controller.argumentsAreData) this.lastWindow = undefined;
-    // Filler that completed a command by mistake may have moved the pointer.
+    // After a failed write, the chip may have taken filler for a command's arguments and moved its RAM pointer.
     if (!(await this.writer.sendCommands(commands))) this.lastWindow = undefined;
   }
 
