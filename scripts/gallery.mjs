@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import prettier from "prettier";
 import sharp from "sharp";
-import { KINDS } from "../build/src/screen/kinds.js";
+import { PAINTERS } from "../build/src/screen/painters/index.js";
 import { Bitmap } from "../build/src/graphics/bitmap.js";
 import { paintPatches, patchesOf } from "../build/src/graphics/sprite.js";
 import { drawTestCard } from "../build/src/graphics/test-card.js";
@@ -21,7 +21,7 @@ async function render(scene, screen) {
       drawTestCard(bitmap);
       continue;
     }
-    const { drawing } = KINDS[kind](settings ?? {}, screen)({ payload });
+    const { drawing } = PAINTERS[kind](settings ?? {}, screen)({ payload });
     const { sprites } = drawing.kind === "pending" ? await drawing.load() : drawing;
     paintPatches(bitmap, patchesOf(sprites, screen));
   }

@@ -1,4 +1,4 @@
 import { lockFields } from "../../src/input/payload";
-import { widgetFields as kindFields } from "../../src/screen/fields/widget";
+import { propertyFields, widgetFields as kindFields } from "../../src/screen/fields/widget";
 
-export const widgetFields = { ...kindFields, ...lockFields };
+export const widgetFields = { ...kindFields, ...propertyFields, ...lockFields };

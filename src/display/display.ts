@@ -78,6 +78,8 @@ export class Display {
   };
   private readonly onStatus: DisplayOptions["onStatus"];
   private toldStatus: DisplayStatus = { state: "starting" };
+  private readonly sightWatchers = new Set<() => void>();
+  private seenPage?: string;
   private changes = 0;
   private stopping?: Promise<void>;
 
@@ -96,7 +98,7 @@ export class Display {
       onOverdue: () => this.makeFrame(),
     });
     this.framebuffer = new Framebuffer(settings.screen, timers.create(), refresh);
-    this.pager = new Pager(timers, this.pages, () => this.batch.add());
+    this.pager = new Pager(timers, this.pages, () => this.afterTurn());
     this.appearance = new Appearance(settings, timers, refresh);
     if (predecessor) this.appearance.takeOver(predecessor.appearance);
     this.holdEnd = timers.create();
@@ -136,6 +138,17 @@ export class Display {
     return this.device.view(this.appearance.look);
   }
 
+  isSeen(page: string): boolean {
+    return this.shows(page) && !this.appearance.asleep;
+  }
+
+  /** Calls the watcher whenever other pages are seen than before, in time for it to draw. Returns the way to stop. */
+  watchSight(watcher: () => void): () => void {
+    this.sightWatchers.add(watcher);
+    this.seenPage = this.appearance.asleep ? undefined : this.pager.current;
+    return () => this.sightWatchers.delete(watcher);
+  }
+
   /** A node has been deployed. */
   join(node: string, role: Role): void {
     this.pages.setRole(node, role);
@@ -151,7 +164,7 @@ export class Display {
   endDeploy(): void {
     this.pages.eraseDeparted();
     this.pager.leaveVanishedPage();
-    this.batch.add();
+    this.afterTurn();
   }
 
   draw(place: Place, drawing: Drawing | PendingDrawing, receipt: Receipt): void {
@@ -295,6 +308,7 @@ export class Display {
     const applied = (): void => {
       const step = waitsFor();
       this.changes++;
+      this.tellSight();
       if (step || lanes.some((lane) => typeof lane === "symbol" || this.shows(lane))) this.batch.add(node);
       accepted();
       if (step && this.status.state !== "offline") this.awaiting[step].push(finished);
@@ -306,6 +320,20 @@ export class Display {
       finished(error);
     };
     this.queue.add({ node, lanes, change, applied, failed });
+  }
+
+  /** Another page may show, although no message has asked for it. */
+  private afterTurn(): void {
+    this.tellSight();
+    this.batch.add();
+  }
+
+  private tellSight(): void {
+    if (this.sightWatchers.size === 0 || this.stopping) return;
+    const seen = this.appearance.asleep ? undefined : this.pager.current;
+    if (seen === this.seenPage) return;
+    this.seenPage = seen;
+    for (const watcher of this.sightWatchers) this.timers.guard(watcher);
   }
 
   private dismissTestCard(): void {
@@ -334,6 +362,7 @@ export class Display {
     this.changes++;
     driver.show(appearance.look, framebuffer.update(!appearance.asleep), appearance.takeShift());
     this.tellStatus();
+    this.tellSight();
     if (shown.length > 0) driver.whenShown(() => shown.forEach((finished) => finished()));
   }
 

@@ -1,7 +1,7 @@
 // What a page is a list of. Elements are never changed, so a list can stay on the glass while the next one is made.
 import { Bitmap } from "../graphics/bitmap";
 import { type Box, intersect, overlap, subtract, union, wholeOf } from "../graphics/box";
-import type { Patch, Screen } from "../graphics/drawing";
+import type { Frame, Patch, Screen } from "../graphics/drawing";
 import { flatten } from "../graphics/sketch";
 import { hides, paintPatches } from "../graphics/sprite";
 import { drawTestCard } from "../graphics/test-card";
@@ -22,6 +22,8 @@ export interface Element {
   readonly patches: readonly Patch[];
   /** Set while it moves, and then its patches are the playback's. */
   readonly playback?: Playback;
+  /** For a member of a group: the drawing that it shows, for as long as it shows all of it. */
+  readonly source?: Frame;
 }
 
 export function testCardElement(screen: Screen): Element {
@@ -61,7 +63,7 @@ export function cut(element: Element, hole: Box): Element {
   const patches = currentPatches(element).flatMap(({ sprite, box }) =>
     subtract(box, hole).map((rest) => ({ sprite, box: rest })),
   );
-  return { ...element, patches, playback: undefined };
+  return { ...element, patches, playback: undefined, source: undefined };
 }
 
 export function joinRuns(lower: Element, upper: Element, screen: Screen): Element {

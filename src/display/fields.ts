@@ -17,6 +17,7 @@ import {
   whole,
   withDefault,
 } from "../input/fields";
+import { locale, timeZone } from "../input/locale";
 import { CATALOGUE, CUSTOM_MODULE, DEFAULT_MODULE } from "../modules/catalogue";
 
 /** Hex with or without 0x, or decimal. Digits alone are hex only where that is how boards print them: 70 to 79. */
@@ -97,6 +98,8 @@ export const displayFields = {
   dimAfter: withDefault(seconds, 0),
   sleepAfter: withDefault(seconds, 0),
   pixelShift: withDefault(seconds, 0),
+  timeZone: optional(timeZone),
+  locale: optional(locale),
   onStop: withDefault(choice(["off", "keep"]), "off"),
 };
 

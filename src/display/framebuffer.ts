@@ -59,9 +59,15 @@ export class Framebuffer {
   }
 }
 
-/** The boxes of the patches that have come or gone. Those that stay never change their order. */
+/** The boxes of the patches that have come or gone, or that lie in front of one that they were behind. */
 function changesBetween(before: readonly Patch[], after: readonly Patch[]): Box[] {
-  const gone = new Set(before);
-  const come = after.filter((patch) => !gone.delete(patch));
-  return [...gone, ...come].reduce((changes: Box[], { box }) => addChange(changes, box), []);
+  const places = new Map(before.map((patch, index) => [patch, index]));
+  let frontmost = -1;
+  const changed = after.filter((patch) => {
+    const place = places.get(patch) ?? -Infinity;
+    places.delete(patch);
+    frontmost = Math.max(frontmost, place);
+    return place < frontmost;
+  });
+  return [...places.keys(), ...changed].reduce((changes: Box[], { box }) => addChange(changes, box), []);
 }

@@ -1,7 +1,7 @@
 import { type Box, wholeOf } from "../graphics/box";
-import type { Drawing, Motion, Picture, Place, Screen, Shapes } from "../graphics/drawing";
+import type { Drawing, Member, Motion, Picture, Place, Screen, Shapes } from "../graphics/drawing";
 import { patchesOf } from "../graphics/sprite";
-import { cut, type Element, isHiddenBy, joinRuns, stoodStill, touches } from "./element";
+import { backToFront, cut, type Element, isHiddenBy, joinRuns, stoodStill, touches } from "./element";
 import { Playback } from "./playback";
 
 /** When a node has drawn at more positions than this, its oldest picture stays for good, like a shape. */
@@ -30,6 +30,7 @@ export class Page {
 
   draw(node: string, { layer, position }: Place, drawing: Drawing): void {
     if (drawing.kind === "clearing") this.clear(drawing.box);
+    else if (drawing.kind === "group") this.replaceGroup(node, drawing.members);
     else if (drawing.kind === "shapes") this.add(this.elementOf(node, layer, drawing));
     else this.replace(node, slotOf(node, position), layer, drawing);
     this.joinRuns();
@@ -57,19 +58,44 @@ export class Page {
     if (this.elements.length > MOST_POSITIONS) this.forgetOldestPosition(node);
   }
 
+  /** The members go on top as a whole, and never cover each other for good: the group says what is to be there. */
+  private replaceGroup(node: string, members: readonly Member[]): void {
+    const earlier = new Map<string | undefined, Element>();
+    const others = this.elements.filter(
+      (element) => element.nodes[0] !== node || !earlier.set(element.slot, element),
+    );
+    const added = members.map(({ position, layer, drawing }): Element => {
+      const slot = slotOf(node, position);
+      const kept = earlier.get(slot);
+      earlier.delete(slot);
+      if (kept?.source === drawing) return { ...kept, layer, order: ++drawings };
+      const playback =
+        drawing.kind === "picture" && drawing.motion ? this.playbackFor(slot, drawing.motion) : undefined;
+      return { ...this.elementOf(node, layer, drawing), slot, playback, source: drawing };
+    });
+    for (const gone of earlier.values()) this.noteEnd(gone);
+    this.elements = [...added.reduce((left, cover) => this.notHiddenBy(cover, left), others), ...added].sort(
+      backToFront,
+    );
+  }
+
   private elementOf(node: string, layer: number, { sprites }: Picture | Shapes): Element {
     return { nodes: [node], layer, order: ++drawings, patches: patchesOf(sprites, this.screen) };
   }
 
   private add(added: Element): void {
     if (added.patches.length === 0 && !added.playback) return;
-    const elements = this.elements.filter((element) => {
-      const isGone = element.layer === added.layer && isHiddenBy(element, added.patches, this.screen);
+    const elements = this.notHiddenBy(added, this.elements);
+    elements.splice(elements.findLastIndex(({ layer }) => layer <= added.layer) + 1, 0, added);
+    this.elements = elements;
+  }
+
+  private notHiddenBy(cover: Element, elements: readonly Element[]): Element[] {
+    return elements.filter((element) => {
+      const isGone = element.layer === cover.layer && isHiddenBy(element, cover.patches, this.screen);
       if (isGone) this.noteEnd(element);
       return !isGone;
     });
-    elements.splice(elements.findLastIndex(({ layer }) => layer <= added.layer) + 1, 0, added);
-    this.elements = elements;
   }
 
   private playbackFor(slot: string, motion: Motion): Playback {
@@ -80,8 +106,9 @@ export class Page {
   }
 
   private noteEnd({ slot, playback }: Element): void {
+    if (slot === undefined || !playback) return;
     this.forgetOldEnds();
-    if (slot !== undefined && playback) this.ended.set(slot, { playback, at: performance.now() });
+    this.ended.set(slot, { playback, at: performance.now() });
   }
 
   /** An ended animation holds all its frames, so it is kept only while it may yet return. */

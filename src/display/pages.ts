@@ -11,6 +11,8 @@ export interface Role {
   readonly pages: readonly string[];
   /** Where it draws, unless a payload says otherwise. */
   readonly place?: Place;
+  /** Whether it draws all that it has as soon as it is deployed. */
+  readonly drawsAtOnce?: boolean;
 }
 
 /**
@@ -59,7 +61,8 @@ export class Pages {
 
   /** A node that was deployed anew keeps what it drew, unless it has moved. */
   setRole(node: string, role: Role): void {
-    if (JSON.stringify(this.roles.get(node)?.place) !== JSON.stringify(role.place)) this.erase(node);
+    const hasMoved = JSON.stringify(this.roles.get(node)?.place) !== JSON.stringify(role.place);
+    if (hasMoved || role.drawsAtOnce) this.erase(node);
     this.roles.set(node, role);
     this.departed.delete(node);
   }

@@ -20,6 +20,9 @@ export interface DisplaySettings extends DeviceSettings {
   readonly dimAfter: number;
   readonly sleepAfter: number;
   readonly pixelShift: number;
+  /** For the formats of values. Unless they are set, the system's zone and English. */
+  readonly timeZone?: string;
+  readonly locale?: string;
 }
 
 const USUAL_SPI_HZ = 8_000_000;
@@ -74,6 +77,8 @@ export function readSettings(saved: SavedDisplay): DisplaySettings {
     dimAfter: read(saved, "dimAfter"),
     sleepAfter: read(saved, "sleepAfter"),
     pixelShift: read(saved, "pixelShift"),
+    timeZone: read(saved, "timeZone"),
+    locale: read(saved, "locale"),
     onStop: read(saved, "onStop"),
   };
 }

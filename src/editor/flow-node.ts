@@ -1,4 +1,4 @@
-// What the nine flow nodes have in common.
+// What the flow nodes have in common.
 import type { Settings } from "../node-red/routes/api";
 import { dialog, type DialogSpec, NAME_ROW } from "./dialog";
 import { element, withAttributes } from "./dom";

@@ -125,7 +125,8 @@ function fill(control: Control, value: unknown, read: Reader<unknown>): void {
     if (![...control.options].some((option) => option.value === shown)) control.add(new Option(shown, shown));
     control.value = shown;
   } else {
-    control.value = textOf(value);
+    const isJson = control instanceof HTMLTextAreaElement && Array.isArray(value);
+    control.value = isJson ? JSON.stringify(value, undefined, 2) : textOf(value);
     const fallback = read(undefined, "");
     if (!control.placeholder && !isUnset(fallback)) control.placeholder = textOf(fallback);
   }

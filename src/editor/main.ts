@@ -1,5 +1,6 @@
 // The editor's entry point. The order of the imports is that of the palette.
 import "../../nodes/display/editor";
+import "../../nodes/screen/editor";
 import "../../nodes/text/editor";
 import "../../nodes/image/editor";
 import "../../nodes/widget/editor";

@@ -91,7 +91,18 @@ export interface Place {
   readonly position: string;
 }
 
-export type Drawing = Picture | Shapes | Clearing;
+/** All that one node has on a page, from back to front. It takes the place of what the node had there. */
+export interface Group {
+  readonly kind: "group";
+  readonly members: readonly Member[];
+}
+
+export interface Member extends Omit<Place, "page"> {
+  /** The very same drawing as before keeps its motion, and is not painted again. */
+  readonly drawing: Picture | Shapes;
+}
+
+export type Drawing = Picture | Shapes | Clearing | Group;
 
 /** A drawing that takes a while to make. The display decides when to start it, and may drop it for a newer one. */
 export interface PendingDrawing {
@@ -99,4 +110,8 @@ export interface PendingDrawing {
   /** The memory that it holds while it waits. */
   readonly bytes: number;
   load(): Promise<Drawing>;
+}
+
+export interface PendingPicture extends PendingDrawing {
+  load(): Promise<Picture>;
 }

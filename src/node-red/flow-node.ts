@@ -11,6 +11,9 @@ import { StatusLine } from "./status-line";
 /** What one type of node does with one running display. */
 export interface Behaviour {
   readonly role?: Role;
+  /** Called once the display knows the role. */
+  onStart?(): void;
+  onStop?(): void;
   /** Throws an InputError for a bad message, or else hands the receipt to the display. */
   onMessage(msg: NodeMessage, receipt: Receipt): void;
 }
@@ -74,7 +77,7 @@ class FlowNode {
     this.isClosed = true;
     this.statusLine.close();
     this.endUse();
-    this.display?.leave(this.node.id);
+    this.attach(undefined);
   }
 
   private get deployed(): DeployedDisplay | undefined {
@@ -89,6 +92,7 @@ class FlowNode {
   }
 
   private attach(display: Display | undefined): void {
+    this.behaviour?.onStop?.();
     this.display?.leave(this.node.id);
     this.display = display;
     this.behaviour = this.mistake = undefined;
@@ -96,6 +100,7 @@ class FlowNode {
     try {
       this.behaviour = this.create(this.config, display, this.node);
       display.join(this.node.id, this.behaviour.role ?? { pages: [] });
+      this.behaviour.onStart?.();
     } catch (error) {
       this.mistake = offline(messageOf(error));
       this.node.error(messageOf(error));

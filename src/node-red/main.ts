@@ -4,15 +4,17 @@ import { contrastBehaviour } from "../../nodes/contrast/runtime";
 import { controlBehaviour } from "../../nodes/control/runtime";
 import { registerDisplay } from "../../nodes/display/runtime";
 import { pageBehaviour } from "../../nodes/page/runtime";
+import { screenBehaviour } from "../../nodes/screen/runtime";
 import { registerRoutes } from "./routes";
 import { drawingBehaviour } from "./drawing-node";
 import { registerFlowNode } from "./flow-node";
 import { sleepBehaviour } from "../../nodes/sleep/runtime";
-import { KINDS } from "../screen/kinds";
+import { PAINTERS } from "../screen/painters";
 
 function registerNodes(RED: NodeAPI): void {
   registerDisplay(RED);
-  for (const [kind, createPainter] of Object.entries(KINDS))
+  registerFlowNode(RED, "oled-screen", screenBehaviour);
+  for (const [kind, createPainter] of Object.entries(PAINTERS))
     registerFlowNode(RED, `oled-${kind}`, drawingBehaviour(createPainter));
   registerFlowNode(RED, "oled-contrast", contrastBehaviour);
   registerFlowNode(RED, "oled-sleep", sleepBehaviour);

@@ -26,6 +26,7 @@ describe("saved flows", () => {
     const nodes = SAVED.flatMap(({ flows }) => flows);
     for (const kind of [
       "display",
+      "screen",
       "text",
       "image",
       "clear",

@@ -115,6 +115,7 @@ const CLAIMS = {
     ["invert", spans(64, 8, 103, 19, { lit: [[64, 8]], dark: [[79, 15]] })],
   ],
   "oled-text": [
+    ["power", reads("1.23 kW")],
     ["CO₂", reads("Kitchen\n21.5 °C\nCO₂ 612 ppm")],
     ["Kitchen", reads("Kitchen\n21.5 °C")],
     ['"font":"auto"', reads("21.5", { font: "32x64" })],

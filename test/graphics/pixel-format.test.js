@@ -3,7 +3,7 @@ const assert = require("node:assert/strict");
 const { ONE_BIT, SIXTEEN_GREYS } = require("../../build/src/graphics/pixel-format");
 const { flatten } = require("../../build/src/graphics/sketch");
 const { paintPatches, patchesOf } = require("../../build/src/graphics/sprite");
-const { KINDS } = require("../../build/src/screen/kinds");
+const { PAINTERS } = require("../../build/src/screen/painters");
 const { sharpOf } = require("../image/files");
 const { paintSprites } = require("../support/sprites");
 
@@ -38,7 +38,7 @@ const RGB565 = {
 const [RED, GREEN, BLUE, CYAN, WHITE] = [0xf800, 0x07e0, 0x001f, 0x07ff, 0xffff];
 const SCREEN = { width: 32, height: 16, format: RGB565 };
 
-const drawingOf = (kind, payload, config = {}) => KINDS[kind](config, SCREEN)({ payload }).drawing;
+const drawingOf = (kind, payload, config = {}) => PAINTERS[kind](config, SCREEN)({ payload }).drawing;
 const pixelsOf = (...drawings) => [
   ...paintSprites(
     drawings.flatMap(({ sprites }) => sprites),

@@ -4,7 +4,7 @@ const os = require("node:os");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { ONE_BIT } = require("../../build/src/graphics/pixel-format");
-const { KINDS } = require("../../build/src/screen/kinds");
+const { PAINTERS } = require("../../build/src/screen/painters");
 const { FLAG, rawOf, sharpOf, svg } = require("../image/files");
 const { litCount } = require("../support/art");
 const { paintSprites } = require("../support/sprites");
@@ -15,7 +15,7 @@ const CIRCLE = { shape: "circle", x: 9, y: 9, radius: 5 };
 
 /** Where a payload goes and what it looks like there. */
 async function outcome(kind, config, payload) {
-  const { drawing, ...place } = KINDS[kind](config, SCREEN)({ payload });
+  const { drawing, ...place } = PAINTERS[kind](config, SCREEN)({ payload });
   const { sprites = [], motion, ...rest } = drawing.kind === "pending" ? await drawing.load() : drawing;
   return { ...place, ...rest, moves: Boolean(motion), picture: paintSprites(sprites, SCREEN) };
 }
@@ -74,7 +74,7 @@ describe("a locked node", () => {
   });
 
   it("refuses a setting that is neither on nor off", () => {
-    for (const createPainter of Object.values(KINDS)) {
+    for (const createPainter of Object.values(PAINTERS)) {
       assert.throws(() => createPainter({ locked: "perhaps" }, SCREEN), /locked must be true or false/);
     }
   });
@@ -100,7 +100,10 @@ describe("a locked node", () => {
       for (const name of [file, ` ${file}\n`, path.relative(".", file), pathToFileURL(file).href]) {
         for (const payload of [name, { image: name }]) {
           assert.ok(litCount((await outcome("image", {}, payload)).picture) > 0);
-          await assert.rejects(outcome("image", { locked: true }, payload), /a locked node opens no file/);
+          await assert.rejects(
+            outcome("image", { locked: true }, payload),
+            /opens no file that a message names/,
+          );
         }
       }
     });

@@ -5,17 +5,21 @@ async function settle() {
   for (let turn = 0; turn < 60; turn++) await new Promise(setImmediate);
 }
 
-/** Puts each test of a suite on a fake clock. The returned function moves it on by so many seconds. */
-function useFakeClock() {
+/**
+ * Puts each test of a suite on a fake clock. The returned function moves it on by so many seconds. With a `date`,
+ * the time of day is fake too, and starts there.
+ */
+function useFakeClock({ date } = {}) {
   let clock;
   beforeEach(() => {
     clock = FakeTimers.install({
-      toFake: ["setTimeout", "clearTimeout", "performance"],
+      toFake: ["setTimeout", "clearTimeout", "performance", ...(date ? ["Date"] : [])],
+      now: date ?? 0,
       shouldClearNativeTimers: true,
     });
   });
   afterEach(() => clock.uninstall());
-  return async (seconds) => {
+  const pass = async (seconds) => {
     await settle();
     const end = clock.now + seconds * 1000;
     let isOver = false;
@@ -25,6 +29,7 @@ function useFakeClock() {
       await settle();
     }
   };
+  return Object.assign(pass, { countTimers: () => clock.countTimers() });
 }
 
 module.exports = { useFakeClock, settle };

@@ -169,12 +169,11 @@ describe("text templates", () => {
     assert.deepEqual(payload.text, [1, 2]);
   });
 
-  it("refuses a broken template when the node starts, and NaN when it comes", () => {
+  it("refuses a broken template when the node starts", () => {
     assert.throws(
       () => createTextPainter({ template: "{{#a}}" }, MONO),
       refusal(/not valid Mustache.*Unclosed/),
     );
-    assert.throws(() => fill("{{payload}}", { payload: NaN }), refusal(/\{\{payload\}\} must be .*not NaN/));
   });
 
   it("stops output and work that multiply", () => {

@@ -1,5 +1,6 @@
 const assert = require("node:assert/strict");
 const { History } = require("../../build/src/graphics/widgets/history");
+const { formatEnds } = require("../../build/src/graphics/widgets/scale");
 const { assertSamePicture, assertShows, litCount, toArt } = require("../support/art");
 const { GREY, widget } = require("./support");
 
@@ -27,6 +28,24 @@ describe("chart", () => {
     assertShows(show("2"), "#...# .#.#. ..#..");
     assertShows(show([]), ".");
     assertSamePicture(show(Float32Array.of(0, 2, 0)), show([0, "2", 0]));
+  });
+
+  it("leaves a gap for a missing value, and scales itself to the others", () => {
+    assertShows(chart()([1, 2, null, 3, 3]), "...## .#... #....");
+    assertShows(feed(chart(), [1, 2, null, "unavailable", 3]), "....# .#... #....");
+    assert.equal(litCount(chart({ showScale: true })([null, NaN])), 0);
+  });
+
+  it("gives the two ends of its scale different labels", () => {
+    for (const [min, max, decimals, labels] of [
+      [21.51, 21.54, undefined, "21.54 21.51"],
+      [1013.2, 1013.4, 0, "1013.4 1013.2"],
+      [21, 21, undefined, "22 20"],
+      [1.2e12, 1.21e12, undefined, "1.21e12 1.20e12"],
+      [0, 1e-12, undefined, "1.0e-12 0.0e0"],
+      [0, 100, undefined, "100 0"],
+    ])
+      assert.equal(formatEnds({ min, max }, decimals).join(" "), labels);
   });
 
   it("shows as many values as samples says", () => {
@@ -76,8 +95,7 @@ describe("chart", () => {
     const show = chart();
     feed(show, [1, 2, 3, 2]);
     for (const bad of [
-      NaN,
-      [1, null],
+      [1, "x"],
       new Array(2 ** 31),
       { value: 9, min: 2, max: 1 },
       { value: 9, color: "x" },

@@ -104,6 +104,14 @@ const UPDATES: Section = {
   ],
 };
 
+const LANGUAGE: Section = {
+  title: "display.language",
+  parts: [
+    { icon: "globe", inputs: ["timeZone"] },
+    { icon: "language", inputs: ["locale"] },
+  ],
+};
+
 export const displayRows: readonly Part[] = [
   NAME_ROW,
   { icon: "television", inputs: [{ field: "module", options: moduleOptions }] },
@@ -120,4 +128,5 @@ export const displayRows: readonly Part[] = [
   SUPPLY_AND_GLASS,
   BURN_IN_CARE,
   UPDATES,
+  LANGUAGE,
 ];

@@ -39,7 +39,7 @@ RED.nodes.registerType(
     name: "widget",
     fields: widgetFields,
     firstRows: [SAMPLE_ROW],
-    rows: widgetRows,
+    rows: [{ icon: "ellipsis-h", inputs: ["property"] }, ...widgetRows],
     describe,
     cases: (settings) => [kindOf(settings)],
     sample: (settings) => ({ payload: samplePayload(settings) }),

@@ -2,7 +2,7 @@
 import { MAX_IMAGE_BYTES } from "../../input/limits";
 import { readRegularFile } from "../../system/files";
 import type { Size } from "../box";
-import type { PendingDrawing, Picture, Tile } from "../drawing";
+import type { PendingPicture, Picture, Tile } from "../drawing";
 import { type ImageFile, isPlain, PLAIN_DECODERS } from "./file-format";
 import { type Job, jobOf, renderInput } from "./job";
 import { animate } from "./motion";
@@ -10,10 +10,6 @@ import { canLoadSharp, decodeWithSharp } from "./native";
 import { renderDecoded, renderFrames, type ImageTarget } from "./render";
 import { identify, type Source } from "./source";
 import { decoders, svgDecoders, withinTimeLimit } from "./decode-limits";
-
-export interface PendingPicture extends PendingDrawing {
-  load(): Promise<Picture>;
-}
 
 /** A picture up to these sizes is decoded on the spot: a millisecond or two is less than a thread would cost. */
 const LIGHT_PIXELS = 32_768;

@@ -27,6 +27,13 @@ export function readSource(value: unknown, name: string): Source {
   throw wrongValue(name, value, EXPECTED);
 }
 
+/** For a value that may come from a network, and so must not open a file. */
+export function readContent(value: unknown, name: string): Source {
+  const source = readSource(value, name);
+  if (source.kind !== "path") return source;
+  throw wrongValue(name, value, "a picture's content, since this node opens no file that a message names");
+}
+
 /** Finds the format of a file's content. `origin` names it in an error. */
 export function identify(content: Buffer, origin: string): ImageFile {
   const format = formatOf(content);

@@ -1,7 +1,7 @@
 // Turns laid-out lines into a picture, still or scrolling.
 import { type Box, intersect, isEmpty, union } from "../box";
-import { LIT } from "../color";
-import type { Picture, Sprite } from "../drawing";
+import { type Color, LIT } from "../color";
+import type { Picture, Screen, Sprite } from "../drawing";
 import { startsRightToLeft } from "./direction";
 import type { InkArea, ShapedLine } from "./face";
 import { alignedOffset, type TextLayout } from "./layout";
@@ -47,11 +47,14 @@ function backdropOf({ style, visible, screen }: TextLayout, text: Box): Sprite[]
   if (background === undefined) return [];
   const { x, width } = style.width === undefined ? text : visible;
   const { y, height } = style.height === undefined ? text : visible;
-  const box = { x, y, width, height };
-  const { format } = screen;
-  return background === "invert"
-    ? [{ box, coverage: new Uint8Array(width * height).fill(LIT), color: background }]
-    : [{ box, pixels: format.createPixels(width * height).fill(format.quantize(background)) }];
+  return [groundOf({ x, y, width, height }, background, screen)];
+}
+
+export function groundOf(box: Box, color: Color, { format }: Screen): Sprite {
+  const count = box.width * box.height;
+  return color === "invert"
+    ? { box, coverage: new Uint8Array(count).fill(LIT), color }
+    : { box, pixels: format.createPixels(count).fill(format.quantize(color)) };
 }
 
 function drawInPlace(

@@ -1,6 +1,6 @@
 import { InputError } from "../../input/errors";
 import { completeBox } from "../box";
-import type { PendingDrawing, Picture, Screen } from "../drawing";
+import type { PendingPicture, Picture, Screen } from "../drawing";
 import { autoFont } from "./auto-font";
 import { bitmapFace, type BitmapFont } from "./bitmap-font";
 import { cleanLines } from "./clean";
@@ -11,7 +11,7 @@ import { builtInFont } from "./fonts";
 import { layOutText, type TextStyle } from "./layout";
 
 /** A built-in font draws at once. A font file has to be waited for. */
-export function drawText(text: string, style: TextStyle, screen: Screen): Picture | PendingDrawing {
+export function drawText(text: string, style: TextStyle, screen: Screen): Picture | PendingPicture {
   const lines = cleanLines(text);
   if (isBuiltIn(style.font)) return drawBitmap(lines, builtInFont(style.font), style.size, style, screen);
   if (style.font === "auto") {

@@ -3,10 +3,10 @@ import { LIT } from "../color";
 import { drawReadoutBeside } from "./readout";
 import { type WidgetCanvas, TRACK, type Widget } from "./widget";
 import { captionIn, drawCaption } from "./caption";
-import { formatNumber, fractionOf, type NumberFormat, type Range, readoutOf } from "./scale";
+import { formatEnds, fractionOf, type NumberFormat, type Range, readoutOf } from "./scale";
 
 export interface Series {
-  /** Oldest first. */
+  /** Oldest first. NaN is a gap. */
   readonly values: readonly number[];
   /** How many values make up the full width. Unless this is set, as many as the box has columns. */
   readonly span?: number;
@@ -30,13 +30,29 @@ export function chart(series: Series, style: ChartStyle): Widget {
 
 function drawChart(canvas: WidgetCanvas, series: Series, style: ChartStyle): void {
   const values = series.values.slice(-(series.span ?? Math.max(1, canvas.width)));
-  if (values.length === 0) return;
-  const range = rangeOf(values, style);
+  const known = values.filter((value) => !Number.isNaN(value));
+  if (known.length === 0) return;
+  const range = rangeOf(known, style);
   const readout = style.showValue ? readoutOf(values[values.length - 1], range, style) : undefined;
   const box = drawReadoutBeside(canvas, readout, canvas.width * READOUT_SHARE);
   const plot = style.showScale ? drawScale(canvas, box, range, style.decimals) : box;
   const heights = values.map((value) => fractionOf(value, range) * (plot.height - 1));
-  drawCurve(canvas, plot, heights, series.span ?? canvas.width);
+  for (const stretch of stretchesOf(heights))
+    drawCurve(canvas, plot, heights, stretch, series.span ?? canvas.width);
+}
+
+/** The first and the last index of values that have no gap between them. */
+type Stretch = [first: number, last: number];
+
+function stretchesOf(values: readonly number[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  values.forEach((value, index) => {
+    const open = stretches.at(-1);
+    if (Number.isNaN(value)) return;
+    if (open?.[1] === index - 1) open[1] = index;
+    else stretches.push([index, index]);
+  });
+  return stretches;
 }
 
 /** An end of the scale that the user left open follows the values. */
@@ -51,9 +67,9 @@ function rangeOf(values: readonly number[], given: Partial<Range>): Range {
 }
 
 /** Writes the scale's ends and an axis at the left, and returns the rest of the box. */
-function drawScale(canvas: WidgetCanvas, box: Box, { min, max }: Range, decimals?: number): Box {
+function drawScale(canvas: WidgetCanvas, box: Box, range: Range, decimals?: number): Box {
   const font = box.height >= 40 && box.width >= 96 ? "5x7" : "4x6";
-  const [high, low] = [max, min].map((end) => captionIn(font, formatNumber(end, decimals)));
+  const [high, low] = formatEnds(range, decimals).map((end) => captionIn(font, end));
   const width = Math.max(high.width, low.width);
   drawCaption(canvas, high, { ...box, width, height: high.height }, 1, SCALE_GREY);
   if (box.height > high.height + low.height) {
@@ -70,7 +86,13 @@ function drawScale(canvas: WidgetCanvas, box: Box, { min, max }: Range, decimals
 }
 
 /** Draws heights above the plot's foot from right to left, `span` of them to its width. */
-function drawCurve(canvas: WidgetCanvas, plot: Box, heights: readonly number[], span: number): void {
+function drawCurve(
+  canvas: WidgetCanvas,
+  plot: Box,
+  heights: readonly number[],
+  [first, last]: Stretch,
+  span: number,
+): void {
   const { visible } = canvas;
   const newest = heights.length - 1;
   const [right, foot] = [plot.x + plot.width - 1, plot.y + plot.height - 1];
@@ -82,10 +104,10 @@ function drawCurve(canvas: WidgetCanvas, plot: Box, heights: readonly number[], 
 
   for (let x = Math.max(plot.x, visible.x); x <= Math.min(right, visible.x + visible.width - 1); x++) {
     const middle = newest - (right - x) * perColumn;
-    if (middle + perColumn / 2 < 0) continue;
+    if (middle + perColumn / 2 < first || middle - perColumn / 2 > last) continue;
     // A column shows all that the curve passes through on its way across, so no peak gets lost.
-    const from = Math.max(0, middle - perColumn / 2);
-    const to = Math.min(newest, middle + perColumn / 2);
+    const from = Math.max(first, middle - perColumn / 2);
+    const to = Math.min(last, middle + perColumn / 2);
     const ends = [heightAt(from), heightAt(to)];
     // The rows that the curve only enters are left to the next column, which keeps the line one pixel thin.
     let low = Math.floor(Math.min(...ends)) + 1;
@@ -94,7 +116,7 @@ function drawCurve(canvas: WidgetCanvas, plot: Box, heights: readonly number[], 
       low = Math.min(low, Math.round(heights[i]));
       high = Math.max(high, Math.round(heights[i]));
     }
-    if (low > high) low = high = Math.round(heightAt(Math.max(0, middle)));
+    if (low > high) low = high = Math.round(heightAt(Math.min(last, Math.max(first, middle))));
     if (canvas.hasGreys) canvas.fill(x, foot - low + 1, 1, low, TRACK);
     canvas.fill(x, foot - high, 1, high - low + 1, LIT);
   }

@@ -9,13 +9,15 @@ export { iconNames } from "./icon-set";
 /** Strokes are two grid points wide, so they all keep one whole width at each multiple of half the grid. */
 const SIZE_STEP = ICON_GRID / 2;
 
-export function icon(name: string): Widget {
+export function icon(name: string | undefined): Widget {
   return {
     size: ({ width, height }, room) => {
       const natural = Math.min(room.width, room.height) < ICON_GRID ? SIZE_STEP : ICON_GRID;
       return { width: width ?? height ?? natural, height: height ?? width ?? natural };
     },
-    draw: (canvas) => drawIcon(canvas, name),
+    draw(canvas) {
+      if (name !== undefined) drawIcon(canvas, name);
+    },
   };
 }
 

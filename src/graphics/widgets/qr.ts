@@ -11,13 +11,15 @@ const MOST_CHARACTERS = 7089;
 /** The margin around a code. The standard asks for four modules, but readers manage with one. */
 const QUIET_MODULES = 1;
 
-export function qr(content: string | Uint8Array): Widget {
+export function qr(content: string | Uint8Array | undefined): Widget {
   return {
     size: (given, room) => {
       const side = Math.min(given.width ?? room.width, given.height ?? room.height);
       return { width: given.width ?? side, height: given.height ?? side };
     },
-    draw: (canvas) => drawQr(canvas, content),
+    draw(canvas) {
+      if (content !== undefined) drawQr(canvas, content);
+    },
   };
 }
 

@@ -9,17 +9,17 @@ import { messageOf } from "../../input/errors";
 import { choice, readFields, type Reader, text } from "../../input/fields";
 import { deployedDisplays } from "../displays";
 import { placeFields } from "../../screen/fields/place";
-import { KINDS } from "../../screen/kinds";
+import { PAINTERS } from "../../screen/painters";
 import type { PainterFactory } from "../../screen/painter";
 import { savedPosition } from "../position";
 import type { PictureData, Preview, PreviewNode, Settings } from "./api";
 import { listOf, pictureData, record, screenOf } from "./wire";
 
-const PAINTERS: Record<string, PainterFactory> = Object.fromEntries(
-  Object.entries(KINDS).map(([kind, createPainter]) => [`oled-${kind}`, createPainter]),
+const BY_TYPE: Record<string, PainterFactory> = Object.fromEntries(
+  Object.entries(PAINTERS).map(([kind, createPainter]) => [`oled-${kind}`, createPainter]),
 );
 
-const nodeFields = { id: text, type: choice(Object.keys(PAINTERS)), settings: record, message: record };
+const nodeFields = { id: text, type: choice(Object.keys(BY_TYPE)), settings: record, message: record };
 const previewNode: Reader<PreviewNode> = (value, name) => readFields(nodeFields, record(value, name));
 
 export async function preview(body: Settings, isDeployed: (nodeId: string) => boolean): Promise<Preview> {
@@ -62,7 +62,7 @@ function liveElements(displayId: unknown, page: string, screen: Screen): readonl
 }
 
 async function draw(node: PreviewNode, page: Page, screen: Screen): Promise<Drawing> {
-  const painting = PAINTERS[node.type](placed(node, screen), screen)(node.message);
+  const painting = BY_TYPE[node.type](placed(node, screen), screen)(node.message);
   const drawing = painting.drawing.kind === "pending" ? await painting.drawing.load() : painting.drawing;
   page.draw(node.id, painting, drawing);
   return drawing;

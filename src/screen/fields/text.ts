@@ -1,11 +1,10 @@
 import { color } from "../../graphics/color";
 import { font } from "../../graphics/text/font-names";
-import { choice, number, optional, rounded, text, whole, withDefault } from "../../input/fields";
+import { choice, number, optional, rounded, whole, withDefault } from "../../input/fields";
+import { template } from "../values/template";
 import { placeFields } from "./place";
 
-export const textFields = {
-  ...placeFields,
-  template: optional(text),
+export const textLookFields = {
   decimals: optional(whole(0, 20)),
   font: withDefault(font, "6x10"),
   /** A whole magnification for a bitmap font, and the height in pixels for an outline font. */
@@ -18,3 +17,5 @@ export const textFields = {
   color: withDefault(color, 255),
   background: optional(color),
 };
+
+export const textFields = { ...placeFields, template: optional(template), ...textLookFields };

@@ -11,6 +11,7 @@ import {
   whole,
   withDefault,
 } from "../../input/fields";
+import { expression } from "../values/expression";
 import { placeFields } from "./place";
 
 export const WIDGET_KINDS = ["bar", "gauge", "chart", "battery", "signal", "icon", "qr"] as const;
@@ -44,3 +45,10 @@ export const widgetFields = {
 };
 
 export type WidgetSettings = Values<typeof widgetFields>;
+export type WidgetLook = Omit<WidgetSettings, "kind" | "icon" | "page" | "layer">;
+
+/** No payload overrides this, since a path can reach the board and the context. */
+export const propertyFields = {
+  /** Where the value is. With it, a payload is only data. */
+  property: optional(expression),
+};

@@ -1,8 +1,8 @@
 import fs from "node:fs";
-import type { Picture } from "../../graphics/drawing";
-import { makePicture, type PendingPicture } from "../../graphics/image/picture";
-import type { ImageTarget } from "../../graphics/image/render";
+import type { PendingPicture, Picture, Screen } from "../../graphics/drawing";
+import type { ImageStyle } from "../../graphics/image/render";
 import type { Source } from "../../graphics/image/source";
+import { KINDS } from "../kinds";
 
 /** A node's own picture, which is decoded again only when its file or its style has changed. */
 export class FixedPicture {
@@ -10,10 +10,10 @@ export class FixedPicture {
 
   constructor(private readonly source: Source) {}
 
-  get(target: ImageTarget): Picture | PendingPicture {
-    const key = JSON.stringify([target.style, this.source.kind === "path" && versionOf(this.source.path)]);
+  get(style: ImageStyle, screen: Screen): Picture | PendingPicture {
+    const key = JSON.stringify([style, this.source.kind === "path" && versionOf(this.source.path)]);
     if (this.kept?.key === key) return this.kept.picture;
-    const made = makePicture(this.source, target);
+    const made = KINDS.image(this.source, style, screen);
     if (made.kind === "picture") return made;
     const load = async (): Promise<Picture> => {
       // Triggers that queued up behind the first find its result.

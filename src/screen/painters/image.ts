@@ -1,14 +1,12 @@
 import { wholeOf } from "../../graphics/box";
-import type { Drawing, PendingDrawing, Picture, Screen } from "../../graphics/drawing";
+import type { Drawing, PendingDrawing, PendingPicture, Picture, Screen } from "../../graphics/drawing";
 import { bounce } from "../../graphics/image/motion";
-import { makePicture, type PendingPicture } from "../../graphics/image/picture";
-import type { ImageStyle } from "../../graphics/image/render";
-import { readSource, type Source } from "../../graphics/image/source";
-import { wrongValue } from "../../input/errors";
+import { readContent, readSource } from "../../graphics/image/source";
 import { flag, isUnset, overrideFields, readFields, type Values, withDefault } from "../../input/fields";
 import { type PainterFactory, placeOf } from "../painter";
 import { isLocked, unwrap } from "../../input/payload";
 import { imageFields } from "../fields/image";
+import { KINDS } from "../kinds";
 import { FixedPicture } from "./fixed-picture";
 
 /** What payloads written for node-red-contrib-oled may hold besides. */
@@ -32,26 +30,13 @@ export const createImagePainter: PainterFactory = (config, screen) => {
     const place = placeOf(fields);
     if (legacy.reset) return { ...place, drawing: { kind: "clearing", box: wholeOf(screen) } };
 
-    const target = { style: styleOf(fields), screen };
     const isTrigger = fixed && (!overrides || isUnset(value));
-    const picture = isTrigger ? fixed.get(target) : makePicture(sentSource(value, locked), target);
+    const picture = isTrigger
+      ? fixed.get(fields, screen)
+      : KINDS.image(locked ? readContent(value, "image") : readSource(value, "image"), fields, screen);
     return { ...place, drawing: withLegacy(picture, legacy, screen) };
   };
 };
-
-function sentSource(value: unknown, locked: boolean): Source {
-  const source = readSource(value, "image");
-  if (!locked || source.kind !== "path") return source;
-  throw wrongValue(
-    "image",
-    value,
-    "a picture's content, since a locked node opens no file that a message names",
-  );
-}
-
-function styleOf({ x, y, width, height, fit, dither, threshold, invert }: ImageStyle): ImageStyle {
-  return { x, y, width, height, fit, dither, threshold, invert };
-}
 
 function withLegacy(
   picture: Picture | PendingPicture,

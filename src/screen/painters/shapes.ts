@@ -1,11 +1,9 @@
-import { completeBox } from "../../graphics/box";
-import { drawShapes } from "../../graphics/shapes/draw";
 import { readShapes } from "../../graphics/shapes/read";
-import { Sketch } from "../../graphics/sketch";
 import { isRecord, overrideFields, readFields } from "../../input/fields";
 import { type PainterFactory, placeOf } from "../painter";
 import { isLocked, unwrap } from "../../input/payload";
 import { shapesFields } from "../fields/shapes";
+import { KINDS } from "../kinds";
 
 export const createShapesPainter: PainterFactory = (config, screen) => {
   const locked = isLocked(config);
@@ -16,9 +14,6 @@ export const createShapesPainter: PainterFactory = (config, screen) => {
     const placeOfShape =
       !locked && isRecord(payload) ? { page: payload.page, layer: payload.layer } : undefined;
     const fields = overrideFields(shapesFields, settings, overrides ?? placeOfShape);
-    const shapes = readShapes(value, fields.color);
-    const sketch = new Sketch(screen);
-    drawShapes(sketch, shapes, completeBox(fields, screen));
-    return { ...placeOf(fields), drawing: { kind: "shapes", sprites: sketch.toOverlays() } };
+    return { ...placeOf(fields), drawing: KINDS.shapes(readShapes(value, fields.color), fields, screen) };
   };
 };

@@ -1,10 +1,13 @@
-import { drawText } from "../../graphics/text/draw-text";
+import type { PendingPicture, Picture } from "../../graphics/drawing";
 import { flag, isUnset, overrideFields, readFields } from "../../input/fields";
-import { type PainterFactory, placeOf } from "../painter";
+import { type PainterFactory, placeOf, withBoardValues } from "../painter";
 import { isLocked, unwrap } from "../../input/payload";
 import { textFields } from "../fields/text";
-import { compileTemplate } from "../template";
-import { textOf } from "../text-of";
+import { KINDS } from "../kinds";
+import { fill } from "../values/fill";
+import type { Scope } from "../values/scope";
+import { NO_SURROUNDINGS } from "../values/surroundings";
+import { textOf } from "../values/text-of";
 
 /** Payloads written for node-red-contrib-oled say `wrapping` where ours say `overflow`. */
 function withOverflow(overrides?: Record<string, unknown>): Record<string, unknown> | undefined {
@@ -12,16 +15,20 @@ function withOverflow(overrides?: Record<string, unknown>): Record<string, unkno
   return { ...overrides, overflow: flag(overrides.wrapping, "wrapping") ? "wrap" : "clip" };
 }
 
-export const createTextPainter: PainterFactory = (config, screen) => {
+export const createTextPainter: PainterFactory = (config, screen, surroundings = NO_SURROUNDINGS) => {
   const locked = isLocked(config);
   const settings = readFields(textFields, config);
-  const ownTemplate = settings.template === undefined ? undefined : compileTemplate(settings.template);
+  const { conventions } = surroundings;
   return (msg) => {
-    const { value, overrides } = unwrap(ownTemplate ? undefined : msg.payload, "text", locked);
+    const { value, overrides } = unwrap(settings.template ? undefined : msg.payload, "text", locked);
     const fields = overrideFields(textFields, settings, withOverflow(overrides));
-    const template =
-      ownTemplate ?? (fields.template === undefined ? undefined : compileTemplate(fields.template));
-    const text = template ? template(msg, fields.decimals) : textOf(value, fields.decimals, "text");
-    return { ...placeOf(fields), drawing: drawText(text, fields, screen) };
+    const { template, decimals } = fields;
+    const draw = (text: string): Picture | PendingPicture => KINDS.text({ text }, fields, screen);
+    if (!template) return { ...placeOf(fields), drawing: draw(textOf(value, decimals, "text")) };
+    // A template that came in a payload must not read the board or the context.
+    const reach = settings.template ? surroundings : { conventions };
+    const read = (scope: Scope): string =>
+      fill(template, scope, { conventions, decimals, isStrict: false }).text;
+    return { ...placeOf(fields), drawing: withBoardValues(msg, reach, read, draw) };
   };
 };

@@ -3,6 +3,7 @@ import { wrongValue } from "../../input/errors";
 import { isRecord, toNumber, toWord } from "../../input/fields";
 import { unwrap, type Unwrapped } from "../../input/payload";
 import type { WidgetSettings } from "../fields/widget";
+import { isMissing, listIn, numberIn } from "../values/scalars";
 
 export function unwrapValue(payload: unknown, { kind, icon }: WidgetSettings, locked: boolean): Unwrapped {
   // node-red-contrib-oled sends these two kinds their percentage as p.
@@ -17,29 +18,22 @@ export function unwrapValue(payload: unknown, { kind, icon }: WidgetSettings, lo
 
 const isName = (value: unknown): boolean => typeof value === "string" && toNumber(value) === undefined;
 
-const numberIn = (value: unknown): number | undefined =>
-  toNumber(value instanceof Uint8Array ? toWord(value) : value);
-
 export function readNumber(value: unknown): number {
   const found = numberIn(value);
   if (found === undefined) throw wrongValue("value", value, "a number");
   return found;
 }
 
+/** A missing value is NaN, which leaves a gap. */
 export function readChartValues(value: unknown): number | number[] {
-  const isTypedList = ArrayBuffer.isView(value) && "length" in value && !(value instanceof Uint8Array);
-  if (!Array.isArray(value) && !isTypedList) {
-    const found = numberIn(value);
-    if (found === undefined) throw wrongValue("value", value, "a number or an array of numbers");
+  const readPoint = (point: unknown, name: string, expected: string): number => {
+    const found = point !== undefined && isMissing(point) ? NaN : numberIn(point);
+    if (found === undefined) throw wrongValue(name, point, expected);
     return found;
-  }
-  const values: number[] = [];
-  for (const item of value as Iterable<unknown>) {
-    const found = numberIn(item);
-    if (found === undefined) throw wrongValue(`value[${values.length}]`, item, "a number");
-    values.push(found);
-  }
-  return values;
+  };
+  const list = listIn(value);
+  if (!list) return readPoint(value, "value", "a number or an array of numbers");
+  return Array.from(list, (point, index) => readPoint(point, `value[${index}]`, "a number"));
 }
 
 export function readIconName(value: unknown): string {

@@ -1,61 +1,64 @@
-import { bar } from "../../graphics/widgets/bar";
-import { battery } from "../../graphics/widgets/battery";
-import { chart } from "../../graphics/widgets/chart";
-import { gauge } from "../../graphics/widgets/gauge";
+import type { Picture, Screen } from "../../graphics/drawing";
 import { History } from "../../graphics/widgets/history";
-import { icon } from "../../graphics/widgets/icons";
-import { qr } from "../../graphics/widgets/qr";
-import { checkRange, fractionOf, type Reading, readoutOf } from "../../graphics/widgets/scale";
-import { signal } from "../../graphics/widgets/signal";
-import { renderWidget, type Widget } from "../../graphics/widgets/widget";
+import { checkRange } from "../../graphics/widgets/scale";
+import { InputError } from "../../input/errors";
 import { isUnset, overrideFields, readFields } from "../../input/fields";
 import { isLocked } from "../../input/payload";
-import { type PainterFactory, placeOf } from "../painter";
-import { MAX_SAMPLES, widgetFields, type WidgetSettings } from "../fields/widget";
+import { MAX_SAMPLES, propertyFields, widgetFields, type WidgetSettings } from "../fields/widget";
+import { KINDS } from "../kinds";
+import { type Painter, type PainterFactory, placeOf, withBoardValues } from "../painter";
+import { evaluate } from "../values/expression";
+import { listIn, numberIn } from "../values/scalars";
+import { NO_SURROUNDINGS } from "../values/surroundings";
 import { readChartValues, readIconName, readNumber, readQrContent, unwrapValue } from "./widget-value";
 
-const METERS = { bar, gauge, battery, signal };
-
-function readingOf(given: unknown, fields: WidgetSettings): Reading {
-  const { min = 0, max = 100, showValue = fields.kind === "gauge" } = fields;
-  const range = { min, max };
-  checkRange(range);
-  const value = readNumber(given);
-  return {
-    fraction: fractionOf(value, range),
-    readout: showValue ? readoutOf(value, range, fields) : undefined,
-  };
+function draw(value: unknown, fields: WidgetSettings, history: History, screen: Screen): Picture {
+  const { kind } = fields;
+  if (kind === "icon") return KINDS.icon(readIconName(value), fields, screen);
+  if (kind === "qr") return KINDS.qr(readQrContent(value), fields, screen);
+  if (kind !== "chart") return KINDS[kind](readNumber(value), fields, screen);
+  checkRange(fields);
+  // Nothing can fail after this, so a bad message leaves the history as it was.
+  const series = history.record(`${placeOf(fields).position} ${fields.page}`, readChartValues(value));
+  return KINDS.chart(series, fields, screen);
 }
 
-function widgetFor(value: unknown, fields: WidgetSettings, history: History): Widget {
-  switch (fields.kind) {
-    case "icon":
-      return icon(readIconName(value));
-    case "qr":
-      return qr(readQrContent(value));
-    case "chart": {
-      checkRange(fields);
-      // Nothing can fail after this, so a bad message leaves the history as it was.
-      const { values, span } = history.record(
-        `${placeOf(fields).position} ${fields.page}`,
-        readChartValues(value),
-      );
-      return chart({ values, span: fields.samples ?? span }, fields);
-    }
-    default:
-      return METERS[fields.kind](readingOf(value, fields));
-  }
-}
-
-export const createWidgetPainter: PainterFactory = (config, screen) => {
+export const createWidgetPainter: PainterFactory = (config, screen, surroundings = NO_SURROUNDINGS) => {
   const locked = isLocked(config);
   const settings = readFields(widgetFields, config);
+  const { property } = readFields(propertyFields, config);
   const history = new History(MAX_SAMPLES);
-  return ({ payload }) => {
+  const { kind } = settings;
+
+  const paintPayload: Painter = ({ payload }) => {
     const { value, overrides } = unwrapValue(payload, settings, locked);
     const fields = overrideFields(widgetFields, settings, overrides);
     const shown = fields.kind === "icon" && !isUnset(overrides?.icon) ? fields.icon : value;
-    const tile = renderWidget(widgetFor(shown, fields, history), fields, screen);
-    return { ...placeOf(fields), drawing: { kind: "picture", sprites: [tile] } };
+    return { ...placeOf(fields), drawing: draw(shown, fields, history, screen) };
+  };
+  if (!property) return paintPayload;
+
+  /** The last reading must not stay as if it were new, so whatever cannot be shown empties the widget. */
+  const isText = kind === "icon" || kind === "qr";
+  const conventions = isText ? surroundings.conventions : surroundings.conventions.english;
+  return (msg) => {
+    let problem: InputError | undefined;
+    const drawFound = (found: unknown): Picture => {
+      const value = isText ? found : ((kind === "chart" ? listIn(found) : undefined) ?? numberIn(found));
+      try {
+        if (!isUnset(value) || kind === "chart") return draw(value ?? null, settings, history, screen);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        problem = error;
+      }
+      return KINDS[kind](undefined, settings, screen);
+    };
+    const drawing = withBoardValues(
+      msg,
+      surroundings,
+      (scope) => evaluate(property, scope, conventions),
+      drawFound,
+    );
+    return { ...placeOf(settings), drawing, problem };
   };
 };

@@ -1,9 +1,10 @@
 // The text that a payload, or a value in a template, stands for.
 import { types } from "node:util";
-import { decodeText } from "../graphics/text/decode";
-import { describe, InputError, messageOf, wrongValue } from "../input/errors";
-import { isRecord, toNumber } from "../input/fields";
-import { MAX_TEXT_LENGTH } from "../input/limits";
+import { decodeText } from "../../graphics/text/decode";
+import { withDecimals } from "../../input/decimals";
+import { describe, InputError, messageOf, wrongValue } from "../../input/errors";
+import { isRecord, toNumber } from "../../input/fields";
+import { MAX_TEXT_LENGTH } from "../../input/limits";
 
 const EXPECTED = "a string, a finite number, a boolean, a Buffer, an array of lines or an object";
 /** A character takes up to two of a string's units, and up to four bytes after a byte-order mark. */
@@ -37,19 +38,18 @@ export function textOf(value: unknown, decimals: number | undefined, name: strin
 }
 
 function lineOf(value: unknown, decimals: number | undefined, name: string): string {
-  if (typeof value === "string") return withDecimals(withinLimit(value), decimals);
-  if (typeof value === "number" && Number.isFinite(value)) return withDecimals(String(value), decimals);
+  if (typeof value === "string") return rounded(withinLimit(value), decimals);
+  if (typeof value === "number" && Number.isFinite(value)) return rounded(String(value), decimals);
   if (typeof value === "boolean" || typeof value === "bigint") return String(value);
   if (typeof value !== "object" || value === null) throw wrongValue(name, value, EXPECTED);
   if (types.isDate(value) && !Number.isNaN(value.getTime())) return value.toISOString();
   const bytes = bytesOf(value);
-  return bytes ? withDecimals(decodeText(bytes), decimals) : jsonOf(value, name);
+  return bytes ? rounded(decodeText(bytes), decimals) : jsonOf(value, name);
 }
 
-function withDecimals(text: string, decimals: number | undefined): string {
+function rounded(text: string, decimals: number | undefined): string {
   const number = decimals === undefined ? undefined : toNumber(text);
-  // What rounds to zero has no sign.
-  return number?.toFixed(decimals).replace(/^-(?=[0.]+$)/, "") ?? text;
+  return number === undefined || decimals === undefined ? text : withDecimals(number, decimals);
 }
 
 /** The bytes of a Buffer, also of one that went through JSON. */

@@ -1,0 +1,27 @@
+import { MAX_ELEMENTS } from "../../input/limits";
+
+/** The points of a chart, or the lines of a log. */
+export interface History<Entry> {
+  /** Oldest first. Each change makes a new array. */
+  entries: readonly Entry[];
+  /** The count of the last message that added to it, or the time of its last sample. */
+  upTo?: number;
+}
+
+/** Each is known by what it records and not by its element's place, so that an edit of the layout loses none. */
+export class Histories {
+  /** The one that was used longest ago comes first. */
+  private readonly byKey = new Map<string, History<unknown>>();
+
+  of<Entry>(key: string): History<Entry> {
+    const history = this.byKey.get(key) ?? { entries: [] };
+    this.byKey.delete(key);
+    this.byKey.set(key, history);
+    if (this.byKey.size > MAX_ELEMENTS) this.byKey.delete([...this.byKey.keys()][0]);
+    return history as History<Entry>;
+  }
+
+  clear(): void {
+    this.byKey.clear();
+  }
+}

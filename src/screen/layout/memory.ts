@@ -1,0 +1,149 @@
+// What a screen has been sent. It outlives its node in a redeploy.
+import { types } from "node:util";
+import { InputError } from "../../input/errors";
+import { isRecord } from "../../input/fields";
+import { MAX_TOPICS } from "../../input/limits";
+import type { TopicFilter } from "../fields/topic";
+import { member, type Path } from "../values/path";
+import { listIn, parseJson, stringIn } from "../values/scalars";
+import { Histories } from "./histories";
+
+const MOST_VALUES = 100_000;
+const DEEPEST = 32;
+/** A topic whose messages keep bringing new keys starts afresh when it has this many. */
+const MOST_KEYS = 10_000;
+/** Larger Buffers are pictures, which nobody changes in place. */
+const LARGEST_COPY = 64 * 1024;
+/** They are orders to the node, or hold on to a connection. */
+const NOT_DATA = new Set(["payload", "elements", "reset", "req", "res"]);
+
+type Data = Record<string, unknown>;
+
+/** When a value came. */
+export interface Stamp {
+  /** By performance.now(), since a board without a clock of its own sets the time late. */
+  readonly at: number;
+  /** Counts up with each message. */
+  readonly count: number;
+}
+
+export interface Stamped {
+  readonly value: unknown;
+  readonly stamp: Stamp;
+}
+
+/** The last message of a topic, with the payloads before it merged into its own. */
+export interface Heard extends Stamped {
+  readonly topic: string;
+  readonly value: Data;
+  readonly keyCount: number;
+}
+
+/** For objects whose keys came at different times. Any other value is as old as what holds it. */
+const stamps = new WeakMap<object, Map<string, Stamp>>();
+let messages = 0;
+
+export function follow(from: Stamped, path: Path): Stamped {
+  let { value, stamp } = from;
+  for (const key of path) {
+    stamp = stamps.get(value as object)?.get(key) ?? stamp;
+    value = member(value, key);
+  }
+  return { value, stamp };
+}
+
+export class Memory {
+  readonly histories = new Histories();
+  /** The one that was heard from longest ago comes first. */
+  private readonly topics = new Map<string, Heard>();
+  private newestFirst?: Heard[];
+
+  /** Throws an InputError for a payload that is too large to keep, and then changes nothing. */
+  hear(msg: Data): void {
+    const payload = copyOf(parseJson(msg.payload, "{") ?? msg.payload);
+    const topic = stringIn(msg.topic) ?? "";
+    const stamp = { at: performance.now(), count: ++messages };
+    const known = this.topics.get(topic);
+    const earlier = known && known.keyCount < MOST_KEYS ? known : undefined;
+    const value = Object.create(null) as Data;
+    for (const key of Object.keys(msg)) if (!NOT_DATA.has(key)) value[key] = msg[key];
+    if (earlier && "payload" in earlier.value) {
+      value.payload = earlier.value.payload;
+      stamps.set(value, new Map([["payload", follow(earlier, ["payload"]).stamp]]));
+    }
+    const newKeys = payload === undefined ? 0 : merge(value, { payload }, stamp);
+    const keyCount = isRecord(value.payload) ? (earlier?.keyCount ?? 0) + newKeys : 0;
+    this.topics.delete(topic);
+    this.topics.set(topic, { topic, value, stamp, keyCount });
+    if (this.topics.size > MAX_TOPICS) this.topics.delete([...this.topics.keys()][0]);
+    this.newestFirst = undefined;
+  }
+
+  forget(): void {
+    this.topics.clear();
+    this.histories.clear();
+    this.newestFirst = undefined;
+  }
+
+  /** The newest first. Without a filter, all of them. */
+  matching(filter?: TopicFilter): readonly Heard[] {
+    if (filter && !filter.hasWildcard) return [this.topics.get(filter.source) ?? []].flat();
+    this.newestFirst ??= [...this.topics.values()].reverse();
+    return filter ? this.newestFirst.filter(({ topic }) => filter.matches(topic)) : this.newestFirst;
+  }
+}
+
+/** The newest value that any of the messages has at the path. Undefined if none has a property of its first key. */
+export function findNewest(newestFirst: readonly Heard[], path: Path): Stamped | undefined {
+  let newest: Stamped | undefined;
+  for (const heard of newestFirst) {
+    const hasValue = newest?.value !== undefined;
+    if (newest && hasValue && newest.stamp.count >= heard.stamp.count) break;
+    if (path.length > 0 && heard.value[path[0]] === undefined) continue;
+    const found = follow(heard, path);
+    if (!newest || (found.value !== undefined && (!hasValue || found.stamp.count > newest.stamp.count)))
+      newest = found;
+  }
+  return newest;
+}
+
+/** Objects are merged at every depth, and anything else is replaced. Returns how many keys were new. */
+function merge(target: Data, source: Data, stamp: Stamp): number {
+  const own = stamps.get(target) ?? new Map<string, Stamp>();
+  stamps.set(target, own);
+  let newKeys = 0;
+  for (const [key, value] of Object.entries(source)) {
+    if (!(key in target)) newKeys++;
+    own.set(key, stamp);
+    if (!isRecord(value)) target[key] = value;
+    else
+      newKeys += merge(
+        (target[key] = isRecord(target[key]) ? target[key] : Object.create(null)) as Data,
+        value,
+        stamp,
+      );
+  }
+  return newKeys;
+}
+
+/** The message goes on to other nodes, which may change it. Objects get no prototype, so that any key is only data. */
+function copyOf(payload: unknown): unknown {
+  let count = 0;
+  const copy = (value: unknown, depth: number): unknown => {
+    if (++count > MOST_VALUES || depth > DEEPEST) {
+      throw new InputError(
+        `A screen remembers a payload of at most 100,000 values, ${DEEPEST} levels deep: pick what it needs with a change node`,
+      );
+    }
+    if (typeof value !== "object" || value === null) return value;
+    if (types.isUint8Array(value)) return value.length > LARGEST_COPY ? value : Buffer.from(value);
+    if (types.isDate(value)) return new Date(value);
+    const list = listIn(value);
+    if (list) return Array.from(list, (item) => copy(item, depth + 1));
+    const members = Object.create(null) as Data;
+    for (const [key, part] of Object.entries(value))
+      if (part !== undefined) members[key] = copy(part, depth + 1);
+    return members;
+  };
+  return copy(payload, 0);
+}
