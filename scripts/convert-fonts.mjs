@@ -1,21 +1,14 @@
-// Makes assets/fonts from Debian's fonts. The results are committed, so this runs only to change the fonts:
+// Makes the fixed fonts in assets/fonts from Debian's fonts. The results are committed, so this runs only to change the fonts:
 //   apt-get install xfonts-base fonts-spleen pcf2bdf && npm run build && node scripts/convert-fonts.mjs
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import zlib from "node:zlib";
-import { parseBdf } from "../build/src/graphics/text/bdf.js";
-import { BUILT_IN_FONTS, cellOf } from "../build/src/graphics/text/font-names.js";
+import { PLACEHOLDER } from "../build/src/graphics/text/characters.js";
+import { cellOf, FIXED_FONTS } from "../build/src/graphics/text/font-names.js";
 import { ROOT } from "./build-files.mjs";
+import { openSource } from "./font-sources.mjs";
 
-const DEBIAN_FONTS = "/usr/share/fonts/X11/misc";
-const PLACEHOLDER = 0xfffd;
-
-/**
- * A font's own source, then those that lend it glyphs, chosen for letters of the same height and weight.
- * Each "+" after a name doubles the font, and a "-" takes a pixel off its level strokes.
- */
+/** A font's own source, then those that lend it glyphs, chosen for letters of the same height and weight. */
 const SOURCES = {
   "4x6": "4x6 5x7 5x8",
   "5x7": "5x7 5x8 4x6 6x12",
@@ -45,75 +38,6 @@ const RANGES = [
   [0x23e9, 0x23fa], // player controls
   [0x2500, 0x27bf], // boxes, blocks, shapes, weather, ticks
 ];
-
-const sources = new Map();
-
-function readSource(name) {
-  if (!sources.has(name)) {
-    const folder = fs.mkdtempSync(path.join(os.tmpdir(), "oled-fonts-"));
-    const pcf = path.join(folder, "font.pcf");
-    fs.writeFileSync(pcf, zlib.gunzipSync(fs.readFileSync(path.join(DEBIAN_FONTS, `${name}.pcf.gz`))));
-    sources.set(name, parseBdf(execFileSync("pcf2bdf", [pcf], { maxBuffer: Infinity })));
-    fs.rmSync(folder, { recursive: true });
-  }
-  return sources.get(name);
-}
-
-/** A glyph's lit pixels as [x, y], with y counted down from the baseline. */
-function dotsOf({ left, top, width, height, bits }) {
-  const dots = [];
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      if (bits[y * Math.ceil(width / 8) + (x >> 3)] & (0x80 >> (x & 7))) dots.push([left + x, y - top]);
-    }
-  }
-  return dots;
-}
-
-/** Doubles a glyph, and fills the notches of its diagonals so that they do not turn into stairs. */
-function doubled(dots) {
-  const lit = new Set(dots.map(String));
-  const isLit = (x, y) => lit.has(`${x},${y}`);
-  return dots.flatMap(([x, y]) => {
-    const result = [0, 1, 2, 3].map((corner) => [2 * x + (corner & 1), 2 * y + (corner >> 1)]);
-    for (const side of [-1, 1]) {
-      if (!isLit(x + side, y + 1) || isLit(x + side, y) || isLit(x, y + 1)) continue;
-      const edge = side > 0 ? 2 * x + 1 : 2 * x;
-      result.push([edge + side, 2 * y + 1], [edge, 2 * y + 2]);
-    }
-    return result;
-  });
-}
-
-function thinned(dots) {
-  const lit = new Set(dots.map(String));
-  return dots.filter(([x, y]) => lit.has(`${x},${y - 1}`));
-}
-
-/** Several misc-fixed fonts draw a full stop as a small cross, with which 21.5 reads as 21+5. */
-function squareDots(dots) {
-  const reach = ([x, y], [otherX, otherY]) => Math.abs(x - otherX) + Math.abs(y - otherY);
-  const within = (centre, distance) => dots.filter((dot) => reach(centre, dot) <= distance).length;
-  const crosses = dots.filter((dot) => within(dot, 1) === 5 && within(dot, 2) === 5);
-  const squares = crosses.flatMap(([x, y]) =>
-    [0, 1, 2, 3].map((corner) => [x + (corner & 1), y - (corner >> 1)]),
-  );
-  return [...dots.filter((dot) => crosses.every((centre) => reach(centre, dot) > 1)), ...squares];
-}
-
-function openSource(entry) {
-  const [, name, steps] = /^(.*?)([+-]*)$/.exec(entry);
-  const factor = 2 ** steps.replaceAll("-", "").length;
-  const font = readSource(name);
-  const dots = (code) => {
-    if (!font.has(code)) return undefined;
-    let result = dotsOf(font.glyph(code));
-    if (".:;".includes(String.fromCodePoint(code))) result = squareDots(result);
-    for (const step of steps) result = step === "+" ? doubled(result) : thinned(result);
-    return result;
-  };
-  return { ascent: font.ascent * factor, width: font.glyph(0x20).advance * factor, dots };
-}
 
 /** The shift nearest to the wanted one that brings all values into 0 to size - 1, if there is one. */
 function shiftInto(values, wanted, size) {
@@ -164,7 +88,7 @@ function packCell(dots, { width, height }) {
   return bits;
 }
 
-/** src/graphics/text/fonts.ts describes the format. */
+/** src/graphics/text/fixed-font.ts describes the format. */
 function convert(name) {
   const cell = cellOf(name);
   const fonts = SOURCES[name].split(" ").map(openSource);
@@ -183,4 +107,4 @@ function convert(name) {
   console.log(`${name}: ${glyphs.size} glyphs, ${file.length} bytes`);
 }
 
-BUILT_IN_FONTS.forEach(convert);
+FIXED_FONTS.forEach(convert);

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { ONE_BIT } = require("../../build/src/graphics/pixel-format");
 const { Bitmap } = require("../../build/src/graphics/bitmap");
-const { BUILT_IN_FONTS } = require("../../build/src/graphics/text/fonts");
+const { FIXED_FONTS } = require("../../build/src/graphics/text/font-names");
 const { drawLabel, measureLabel } = require("../../build/src/graphics/text/label");
 const { assertSamePicture, assertShows, litCount, toArt } = require("../support/art");
 const { MONO, paint } = require("./paint");
@@ -30,7 +30,7 @@ describe("built-in fonts", () => {
     }
   });
 
-  for (const font of BUILT_IN_FONTS) {
+  for (const font of FIXED_FONTS) {
     it(`${font} has Latin, Greek, Cyrillic and the sensor signs, and a placeholder for the rest`, () => {
       const [width, height] = font.split("x").map(Number);
       const cell = (text) => paint(text, { font }, { width, height, format: ONE_BIT });

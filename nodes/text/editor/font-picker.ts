@@ -13,6 +13,8 @@ function toChoice({ name, picture }: FontSample): Choice {
 }
 
 export function addFontPicker(form: Form): void {
-  const auto = { value: "auto", look: [t("text.autoFont"), element("small", "", "auto")] };
-  addPicker(form, "font", async () => [...(await get<FontSample[]>("fonts")).map(toChoice), auto]);
+  const autos = Object.entries({ auto: "text.autoFont", "sans-auto": "text.sansAutoFont" }).map(
+    ([value, text]) => ({ value, look: [t(text), element("small", "", value)] }),
+  );
+  addPicker(form, "font", async () => [...(await get<FontSample[]>("fonts")).map(toChoice), ...autos]);
 }

@@ -1,3 +1,6 @@
+/** A built-in font draws this character in place of one that it lacks. */
+export const PLACEHOLDER = 0xfffd;
+
 export function codePointsOf(text: string): number[] {
   const codePoints: number[] = [];
   for (const character of text) codePoints.push(character.codePointAt(0) ?? 0);

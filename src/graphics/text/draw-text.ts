@@ -6,7 +6,7 @@ import { bitmapFace, type BitmapFont } from "./bitmap-font";
 import { cleanLines } from "./clean";
 import { compose } from "./compose";
 import { FontError } from "./face";
-import { isBuiltIn } from "./font-names";
+import { isAuto, isBuiltIn } from "./font-names";
 import { builtInFont } from "./fonts";
 import { layOutText, type TextStyle } from "./layout";
 
@@ -14,8 +14,8 @@ import { layOutText, type TextStyle } from "./layout";
 export function drawText(text: string, style: TextStyle, screen: Screen): Picture | PendingPicture {
   const lines = cleanLines(text);
   if (isBuiltIn(style.font)) return drawBitmap(lines, builtInFont(style.font), style.size, style, screen);
-  if (style.font === "auto") {
-    const name = autoFont(lines, completeBox(style, screen), style.overflow);
+  if (isAuto(style.font)) {
+    const name = autoFont(style.font, lines, completeBox(style, screen), style.overflow);
     return drawBitmap(lines, builtInFont(name), 1, style, screen);
   }
   const bytes = lines.reduce((sum, line) => sum + 2 * (line.length + 1), 0);

@@ -4,7 +4,7 @@ import { readRegularFile } from "../../system/files";
 import { type BdfFont, isBdf, parseBdf } from "./bdf";
 import type { BitmapFont } from "./bitmap-font";
 import { FontError } from "./face";
-import { BUILT_IN_FONTS, cellOf } from "./font-names";
+import { cellOf, FIXED_FONTS } from "./font-names";
 import { builtInFont } from "./fonts";
 import { isSfnt, type OutlineFont, parseSfnt } from "./sfnt";
 
@@ -57,9 +57,9 @@ async function read(absolute: string): Promise<FontFile> {
   throw new FontError("it is not a TTF, OTF or BDF file");
 }
 
-/** What the font lacks comes from the largest built-in font that is no taller, moved into the same line. */
+/** What the font lacks comes from the largest fixed font that is no taller, moved into the same line. */
 function withFallback(font: BdfFont): BitmapFont {
-  const lender = BUILT_IN_FONTS.findLast((name) => cellOf(name).height <= font.height) ?? BUILT_IN_FONTS[0];
+  const lender = FIXED_FONTS.findLast((name) => cellOf(name).height <= font.height) ?? FIXED_FONTS[0];
   return {
     ...font,
     glyph(codePoint) {

@@ -4,7 +4,7 @@ import { type Reader, toWord } from "../../input/fields";
 import type { Size } from "../box";
 
 /** Small to large. Each is named after its character cell. */
-export const BUILT_IN_FONTS = [
+export const FIXED_FONTS = [
   "4x6",
   "5x7",
   "5x8",
@@ -23,21 +23,64 @@ export const BUILT_IN_FONTS = [
   "32x64",
 ] as const;
 
-export type FontName = (typeof BUILT_IN_FONTS)[number];
+/** The proportional fonts, small to large. Each is named after its size in pixels. */
+export const SANS_FONTS = ["sans-8", "sans-11", "sans-14", "sans-18", "sans-25", "sans-34"] as const;
+
+export type FixedFontName = (typeof FIXED_FONTS)[number];
+export type RegularSansName = (typeof SANS_FONTS)[number];
+export type SansFontName = RegularSansName | `${RegularSansName}-bold`;
+export type FontName = FixedFontName | SansFontName;
+
+export const BUILT_IN_FONTS: readonly FontName[] = [
+  ...FIXED_FONTS,
+  ...SANS_FONTS.flatMap((name) => [name, `${name}-bold`] as const),
+];
+
+/** Each stands for the largest font of its family that fits. */
+const AUTO_FONTS = ["auto", "sans-auto"] as const;
+
+export type AutoFontName = (typeof AUTO_FONTS)[number];
+
+const SANS_LINE_HEIGHTS: Record<RegularSansName, number> = {
+  "sans-8": 9,
+  "sans-11": 12,
+  "sans-14": 16,
+  "sans-18": 20,
+  "sans-25": 27,
+  "sans-34": 35,
+};
 
 export function isBuiltIn(name: string): name is FontName {
   return (BUILT_IN_FONTS as readonly string[]).includes(name);
 }
 
-export function cellOf(name: FontName): Size {
+export function isAuto(name: string): name is AutoFontName {
+  return (AUTO_FONTS as readonly string[]).includes(name);
+}
+
+export function isSans(name: FontName): name is SansFontName {
+  return name.startsWith("sans-");
+}
+
+export function regularOf(name: SansFontName): RegularSansName {
+  return name.replace("-bold", "") as RegularSansName;
+}
+
+export function cellOf(name: FixedFontName): Size {
   const [width, height] = name.split("x").map(Number);
   return { width, height };
 }
 
-/** A built-in name, "auto", or anything that looks like the path of a file. */
+/** Known without loading the font. */
+export function lineHeightOf(name: FontName): number {
+  return isSans(name) ? SANS_LINE_HEIGHTS[regularOf(name)] : cellOf(name).height;
+}
+
+/** A built-in name, one that chooses among those, or anything that looks like the path of a file. */
 export const font: Reader<string> = (value, name) => {
   const word = toWord(value) ?? "";
-  if (word === "auto" || isBuiltIn(word)) return word;
+  if (isAuto(word) || isBuiltIn(word)) return word;
   if (typeof value === "string" && /[/\\]|\.(ttf|otf|ttc|bdf)$/.test(word)) return value.trim();
-  throw wrongValue(name, value, `one of ${BUILT_IN_FONTS.join(", ")}, auto, or a TTF, OTF or BDF file`);
+  const names = `${FIXED_FONTS.join(", ")}, auto, ${SANS_FONTS.join(", ")} (each also with -bold), sans-auto`;
+  throw wrongValue(name, value, `one of ${names}, or a TTF, OTF or BDF file`);
 };

@@ -1,15 +1,12 @@
 import fs from "node:fs";
 import zlib from "node:zlib";
 import { assetPath } from "../../system/assets";
-import type { BitmapFont, Glyph } from "./bitmap-font";
-import { isMark } from "./characters";
-import { cellOf, type FontName } from "./font-names";
-import { firstWhere } from "./search";
+import type { BitmapFont } from "./bitmap-font";
+import { unpackFixedFont } from "./fixed-font";
+import { type FontName, isSans, regularOf } from "./font-names";
+import { unpackSansFont } from "./sans-font";
 
 export { BUILT_IN_FONTS, type FontName } from "./font-names";
-
-const PLACEHOLDER = 0xfffd;
-const HEADER_BYTES = 4;
 
 const loaded = new Map<FontName, BitmapFont>();
 
@@ -19,30 +16,9 @@ export function builtInFont(name: FontName): BitmapFont {
   return font;
 }
 
-/**
- * A font's file is gzipped and holds little-endian 16-bit numbers: the ascent, the number of glyphs and their
- * code points in ascending order. A whole cell of bits for each glyph follows.
- */
 function load(name: FontName): BitmapFont {
   const data = zlib.gunzipSync(fs.readFileSync(assetPath("fonts", `${name}.bin.gz`)));
-  const { width, height } = cellOf(name);
-  const ascent = data.readUInt16LE(0);
-  const codes = new Uint16Array(data.readUInt16LE(2)).map((_, i) => data.readUInt16LE(HEADER_BYTES + 2 * i));
-  const cells = data.subarray(HEADER_BYTES + codes.byteLength);
-  const cellBytes = Math.ceil(width / 8) * height;
-  const indexOf = (codePoint: number): number => firstWhere(codes.length, (i) => codes[i] >= codePoint);
-  const has = (codePoint: number): boolean => codes[indexOf(codePoint)] === codePoint;
-  const unpack = (codePoint: number): Glyph => {
-    const start = indexOf(codePoint) * cellBytes;
-    const advance = isMark(codePoint) ? 0 : width;
-    const bits = cells.subarray(start, start + cellBytes);
-    return { advance, left: advance - width, top: ascent, width, height, bits };
-  };
-  const glyphs = new Map<number, Glyph>();
-  const placeholder = unpack(PLACEHOLDER);
-  const glyph = (codePoint: number): Glyph => {
-    if (!glyphs.has(codePoint) && has(codePoint)) glyphs.set(codePoint, unpack(codePoint));
-    return glyphs.get(codePoint) ?? placeholder;
-  };
-  return { height, ascent, has, glyph };
+  if (!isSans(name)) return unpackFixedFont(name, data);
+  const regular = regularOf(name);
+  return unpackSansFont(name, data, name === regular ? undefined : () => builtInFont(regular));
 }

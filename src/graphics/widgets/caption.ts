@@ -3,24 +3,33 @@ import type { Box, Size } from "../box";
 import { type Color, LIT } from "../color";
 import type { Surface } from "../drawing";
 import { ONE_BIT } from "../pixel-format";
-import { cellOf, type FontName } from "../text/font-names";
+import { cellOf, type FixedFontName } from "../text/font-names";
 import { drawLabel, measureLabel } from "../text/label";
 import type { Readout } from "./scale";
 
 const SMALLEST_FONT = "4x6";
-const LARGER_FONTS: readonly FontName[] = ["24x48", "16x32", "12x24", "10x20", "8x16", "7x13", "6x10", "5x7"];
+const LARGER_FONTS: readonly FixedFontName[] = [
+  "24x48",
+  "16x32",
+  "12x24",
+  "10x20",
+  "8x16",
+  "7x13",
+  "6x10",
+  "5x7",
+];
 /** Digits fill at least this share of a cell's height, so a font that is too large need not be loaded. */
 const LEAST_INK = 0.6;
 
 export interface Caption extends Size {
   readonly text: string;
-  readonly font: FontName;
+  readonly font: FixedFontName;
   /** The blank rows of the cell above the ink. */
   readonly top: number;
 }
 
 /** The text in a font, with room for at least so many characters. */
-export function captionIn(font: FontName, text: string, columns = 0): Caption {
+export function captionIn(font: FixedFontName, text: string, columns = 0): Caption {
   const cell = cellOf(font);
   const width = Math.max(measureLabel(text, font).width, columns * cell.width);
   let [top, bottom] = [cell.height, 0];

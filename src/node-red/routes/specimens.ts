@@ -3,7 +3,7 @@ import { Bitmap } from "../../graphics/bitmap";
 import { LIT } from "../../graphics/color";
 import { encodePng } from "../../graphics/image/png";
 import { ONE_BIT } from "../../graphics/pixel-format";
-import { BUILT_IN_FONTS, cellOf } from "../../graphics/text/font-names";
+import { BUILT_IN_FONTS } from "../../graphics/text/font-names";
 import { drawLabel, measureLabel } from "../../graphics/text/label";
 import { ICON_GRID } from "../../graphics/widgets/icon-set";
 import { drawIcon, iconNames } from "../../graphics/widgets/icons";
@@ -17,7 +17,7 @@ const SHEET_COLUMNS = 32;
 
 export function fontSamples(): FontSample[] {
   return BUILT_IN_FONTS.map((name) => {
-    const sample = SAMPLE_TEXTS.find((text) => text.length * cellOf(name).width <= SAMPLE_WIDTH) ?? name;
+    const sample = SAMPLE_TEXTS.find((text) => measureLabel(text, name).width <= SAMPLE_WIDTH) ?? name;
     const bitmap = new Bitmap({ ...measureLabel(sample, name), format: ONE_BIT });
     drawLabel(bitmap, sample, 0, 0, name, LIT);
     return { name, picture: pictureData(bitmap) };
