@@ -6,8 +6,8 @@ const { serve } = require("../test/support/ipc");
 const { nowUs } = require("../test/support/wire-log");
 const { measured } = require("./measured");
 
-async function send(id, payload) {
-  const error = await red.send(id, payload);
+async function send(id, payload, properties) {
+  const error = await red.send(id, payload, properties);
   if (error) throw error;
 }
 
@@ -30,6 +30,9 @@ serve({
     const payloads = framesOf(size).map((image) => ({ image, ...place }));
     return paced("image", payloads, count);
   },
+
+  /** One reading changes in each message. */
+  readings: (id, count) => measured(count, (n) => send(id, 10 + (n % 89), { topic: "7" })),
 
   /** The moments at which single messages were sent to an idle display. */
   async singles(count) {

@@ -1,7 +1,12 @@
-// npm run bench [-- bytes time load]
+// npm run bench [-- bytes time screen load]
 const os = require("node:os");
 
-const PARTS = { bytes: require("./bytes"), time: require("./time"), load: require("./load") };
+const PARTS = {
+  bytes: require("./bytes"),
+  time: require("./time"),
+  screen: require("./screen"),
+  load: require("./load"),
+};
 
 async function main(names) {
   console.log(

@@ -45,10 +45,10 @@ async function deploy(nodes) {
 }
 
 /** Resolves when the node calls `done`, with its error if there is one. */
-function send(id, payload) {
+function send(id, payload, properties) {
   return new Promise((resolve) => {
     waiting.set(++sent, resolve);
-    RED.nodes.getNode(id).receive({ payload, _msgid: sent });
+    RED.nodes.getNode(id).receive({ ...properties, payload, _msgid: sent });
   });
 }
 
