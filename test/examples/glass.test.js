@@ -1,20 +1,10 @@
 const assert = require("node:assert/strict");
 const helper = require("node-red-node-test-helper");
 const { deployedDisplays } = require("../../build/src/node-red/displays");
-const oledNodes = require("../../build/src/node-red/main");
 const { litCount, toArt } = require("../support/art");
 const { eventually } = require("../support/eventually");
 const { scanQr } = require("../widgets/support");
-const { assertText, EXAMPLES, example, onTab } = require("./support");
-
-const CORE_NODES = [
-  "common/20-inject",
-  "common/90-comment",
-  "function/10-switch",
-  "function/15-change",
-  "function/89-trigger",
-  "sequence/17-split",
-].map((name) => require(`@node-red/nodes/core/${name}.js`));
+const { assertText, CORE_NODES, EXAMPLES, example, oledNodes, onTab } = require("./support");
 
 /** Deploys an example as it is. */
 async function run(words) {

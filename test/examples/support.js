@@ -3,11 +3,22 @@ const { once } = require("node:events");
 const fs = require("node:fs");
 const net = require("node:net");
 const path = require("node:path");
+const oledNodes = require("../../build/src/node-red/main");
 const { ONE_BIT } = require("../../build/src/graphics/pixel-format");
 const { createTextPainter } = require("../../build/src/screen/painters/text");
 const { paintSprites } = require("../support/sprites");
 const { toArt, fromPng } = require("../support/art");
 const { PACKAGE } = require("../support/node-red");
+
+/** Those that the examples use. */
+const CORE_NODES = [
+  "common/20-inject",
+  "common/90-comment",
+  "function/10-switch",
+  "function/15-change",
+  "function/89-trigger",
+  "sequence/17-split",
+].map((name) => require(`@node-red/nodes/core/${name}.js`));
 
 const FOLDER = path.join(PACKAGE, "examples");
 
@@ -78,4 +89,14 @@ async function startBroker() {
   };
 }
 
-module.exports = { EXAMPLES, example, onTab, glassRoute, fetchGlass, assertText, startBroker };
+module.exports = {
+  CORE_NODES,
+  oledNodes,
+  EXAMPLES,
+  example,
+  onTab,
+  glassRoute,
+  fetchGlass,
+  assertText,
+  startBroker,
+};
