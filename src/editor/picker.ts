@@ -1,5 +1,5 @@
 import { messageOf } from "../input/errors";
-import { button, say } from "./dom";
+import { button, say, withAttributes } from "./dom";
 import type { Form } from "./form";
 
 export interface Choice {
@@ -7,47 +7,95 @@ export interface Choice {
   readonly look: readonly (Node | string)[];
 }
 
+/** All that a picker needs of a form. Its button and panel are those in its field's row, so a form may have several. */
+export type PickerForm = Pick<Form, "input" | "set" | "watch">;
+
 /** Lets the user fill a field by sight, from a panel that loads when it is first opened. */
-export function addPicker(form: Form, field: string, load: () => Promise<readonly Choice[]>): void {
-  const panel = form.find(".oled-picker");
-  const grid = form.find(".oled-picker-grid");
+export function addPicker(
+  form: PickerForm,
+  field: string,
+  load: (grid: HTMLElement) => Promise<readonly Choice[]>,
+): void {
+  const input = form.input(field);
+  const row = $(input).closest(".form-row");
+  const [panel, grid, opener] = [".oled-picker", ".oled-picker-grid", ".oled-picker-button"].map(
+    (part) => row.find(part)[0],
+  );
   const search = panel.querySelector("input");
-  const opener = form.find(".oled-picker-button");
   let buttons: HTMLButtonElement[] = [];
+  const shown = (): HTMLButtonElement[] => buttons.filter(({ hidden }) => !hidden);
 
   const setOpen = (isOpen: boolean): void => {
     panel.hidden = !isOpen;
     opener.setAttribute("aria-expanded", String(isOpen));
   };
+  /** The grid is one stop for the Tab key, however many choices it has. */
+  const setTabStop = (stop: HTMLElement | undefined): void => {
+    for (const choice of buttons) choice.tabIndex = choice === stop ? 0 : -1;
+  };
   const refresh = (): void => {
     const wanted = search?.value.trim().toLowerCase() ?? "";
-    const input = form.input(field);
     const chosen = input.value || input.getAttribute("placeholder");
     for (const choice of buttons) {
       choice.hidden = !choice.title.includes(wanted);
       choice.classList.toggle("oled-chosen", choice.title === chosen);
+      choice.setAttribute("aria-selected", String(choice.title === chosen));
     }
+    setTabStop(shown().find(({ title }) => title === chosen) ?? shown().at(0));
   };
   const toButton = ({ value, look }: Choice): HTMLButtonElement =>
-    Object.assign(
+    withAttributes(
       button("oled-choice", () => form.set({ [field]: value }), ...look),
-      { title: value },
+      { title: value, "aria-label": value, role: "option" },
     );
   const toggle = async (): Promise<void> => {
     setOpen(panel.hidden !== false);
     if (panel.hidden) return;
     if (buttons.length === 0) {
-      buttons = (await load()).map(toButton);
+      buttons = (await load(grid)).map(toButton);
       say(grid, "");
       grid.replaceChildren(...buttons);
     }
     refresh();
     panel.scrollIntoView({ block: "nearest" });
-    search?.focus();
+    (search ?? buttons.find(({ tabIndex }) => tabIndex === 0))?.focus();
   };
 
+  withAttributes(grid, { role: "listbox", "aria-label": input.labels?.[0]?.textContent.trim() ?? field });
+  setOpen(false);
   form.watch(refresh);
   opener.addEventListener("click", () => {
     toggle().catch((error: unknown) => say(grid, messageOf(error), true));
   });
+  panel.addEventListener("keydown", (event) => {
+    const next = event.key === "Escape" ? opener : choiceAfter(event, shown());
+    if (!next) return;
+    // Node-RED would close the dialog, or move the selected nodes.
+    event.stopPropagation();
+    event.preventDefault();
+    if (next === opener) setOpen(false);
+    else setTabStop(next);
+    next.focus();
+  });
+}
+
+/** Where a key leads in the grid. From the search field above it, only the down arrow does. */
+function choiceAfter(
+  { key, target }: KeyboardEvent,
+  choices: readonly HTMLElement[],
+): HTMLElement | undefined {
+  const from = choices.indexOf(target as HTMLElement);
+  if (from < 0) return key === "ArrowDown" ? choices.at(0) : undefined;
+  const columns = choices.filter(({ offsetTop }) => offsetTop === choices[0].offsetTop).length;
+  const last = choices.length - 1;
+  const places: Partial<Record<string, number>> = {
+    ArrowLeft: from - 1,
+    ArrowRight: from + 1,
+    ArrowUp: from - columns,
+    ArrowDown: from + columns,
+    Home: 0,
+    End: last,
+  };
+  const to = places[key];
+  return to === undefined ? undefined : choices[to < 0 || to > last ? from : to];
 }

@@ -142,6 +142,19 @@ describe("a drawing node's dialog", () => {
     assert.match(await nodeIcon(), /oled-widget\.svg$/);
   });
 
+  it("lets an icon be picked by keyboard, with one tab stop for them all", async () => {
+    await editor.open("widget-node");
+    await editor.page.press(".oled-picker-button", "Enter");
+    await editor.page.locator(".oled-picker input:focus").waitFor();
+    assert.equal(await editor.page.locator(".oled-choice[tabindex='0']").count(), 1);
+    await editor.page.keyboard.type("arrow");
+    const second = await editor.page.locator(".oled-choice:visible").nth(1).getAttribute("aria-label");
+    for (const key of ["ArrowDown", "ArrowRight", "ArrowDown", "ArrowUp", "Enter", "Escape"])
+      await editor.page.keyboard.press(key);
+    assert.deepEqual(await editor.values("icon"), { icon: second });
+    assert.equal(await editor.page.getAttribute(".oled-picker-button:focus", "aria-expanded"), "false");
+  });
+
   it("keeps a picture from the user's computer in the flow, and scales a large one down", async () => {
     const toPng = ({ width, height, pixels }) =>
       sharp(pixels, { raw: { width, height, channels: 1 } })

@@ -4,7 +4,7 @@ import { textRows } from "../../../src/editor/rows/kinds";
 import { tryRead } from "../../../src/editor/settings";
 import { t, textOf } from "../../../src/editor/texts";
 import { textFields } from "../config";
-import { addFontPicker } from "./font-picker";
+import { addFontPicker } from "../../../src/editor/font-picker";
 import { sampleMessage } from "./sample";
 
 RED.nodes.registerType(

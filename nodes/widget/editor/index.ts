@@ -6,7 +6,7 @@ import { tryRead } from "../../../src/editor/settings";
 import { t, textOf } from "../../../src/editor/texts";
 import type { Settings } from "../../../src/node-red/routes/api";
 import { widgetFields } from "../config";
-import { addIconPicker } from "./icon-picker";
+import { addIconPicker } from "../../../src/editor/icon-picker";
 
 /** As parts of the scale. */
 const SAMPLE_LEVEL = 0.65;

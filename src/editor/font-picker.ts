@@ -1,10 +1,9 @@
-import { element } from "../../../src/editor/dom";
-import type { Form } from "../../../src/editor/form";
-import { PictureCanvas } from "../../../src/editor/picture-canvas";
-import { addPicker, type Choice } from "../../../src/editor/picker";
-import { get } from "../../../src/editor/request";
-import { t } from "../../../src/editor/texts";
-import type { FontSample } from "../../../src/node-red/routes/api";
+import { element } from "./dom";
+import { PictureCanvas } from "./picture-canvas";
+import { addPicker, type PickerForm, type Choice } from "./picker";
+import { get } from "./request";
+import { t } from "./texts";
+import type { FontSample } from "../node-red/routes/api";
 
 function toChoice({ name, picture }: FontSample): Choice {
   const glass = new PictureCanvas();
@@ -12,7 +11,7 @@ function toChoice({ name, picture }: FontSample): Choice {
   return { value: name, look: [glass.canvas, element("small", "", name)] };
 }
 
-export function addFontPicker(form: Form): void {
+export function addFontPicker(form: PickerForm): void {
   const autos = Object.entries({ auto: "text.autoFont", "sans-auto": "text.sansAutoFont" }).map(
     ([value, text]) => ({ value, look: [t(text), element("small", "", value)] }),
   );

@@ -1,13 +1,11 @@
-import { element } from "../../../src/editor/dom";
-import type { Form } from "../../../src/editor/form";
-import { addPicker } from "../../../src/editor/picker";
-import { get } from "../../../src/editor/request";
-import type { IconSheet } from "../../../src/node-red/routes/api";
+import { element } from "./dom";
+import { addPicker, type PickerForm } from "./picker";
+import { get } from "./request";
+import type { IconSheet } from "../node-red/routes/api";
 
-export function addIconPicker(form: Form): void {
-  addPicker(form, "icon", async () => {
+export function addIconPicker(form: PickerForm): void {
+  addPicker(form, "icon", async ({ style }) => {
     const { names, png, columns, side } = await get<IconSheet>("icons");
-    const { style } = form.find(".oled-picker-grid");
     style.setProperty("--oled-sheet", `url(data:image/png;base64,${png})`);
     style.setProperty("--oled-side", `${side}px`);
     return names.map((value, index) => {
