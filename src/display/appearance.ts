@@ -21,7 +21,7 @@ export class Appearance {
   asleep = false;
   private contrast: number;
   private night = false;
-  private isIdle = false;
+  isIdle = false;
   private shifts = 0;
   private takenShifts = 0;
   private fade?: { readonly target: Contrast; readonly onEnd: () => void };

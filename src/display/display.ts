@@ -138,6 +138,15 @@ export class Display {
     return this.device.view(this.appearance.look);
   }
 
+  /** Asleep, or dimmed for want of a wake message. */
+  get isResting(): boolean {
+    return this.appearance.asleep || this.appearance.isIdle;
+  }
+
+  get showsAlert(): boolean {
+    return this.pager.alert !== undefined;
+  }
+
   isSeen(page: string): boolean {
     return this.shows(page) && !this.appearance.asleep;
   }
@@ -157,7 +166,7 @@ export class Display {
   /** A node has been closed. What it drew stays until the deploy is over, since it may come back. */
   leave(node: string): void {
     this.queue.drop("The node was stopped before it could show this message", node);
-    this.pager.endRotationOf(node);
+    this.pager.dismiss(node);
     this.pages.noteDeparture(node);
   }
 
@@ -221,7 +230,7 @@ export class Display {
   showPage(request: PageRequest, receipt: Receipt): void {
     const change = (): void => {
       this.pager.follow(request, receipt.node);
-      if (request.page !== undefined) this.dismissTestCard();
+      if (request.page !== undefined || request.inFront) this.dismissTestCard();
     };
     this.enqueue([VIEW], change, receipt, () => "publish");
   }

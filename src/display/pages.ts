@@ -83,7 +83,7 @@ export class Pages {
     for (const page of this.drawn.values()) page.erase(node);
   }
 
-  private exists(name: string): boolean {
+  exists(name: string): boolean {
     return this.listOf(name).length > 0 || this.isNamed(name);
   }
 

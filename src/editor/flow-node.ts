@@ -28,7 +28,8 @@ export interface FlowNodeSpec extends DialogSpec {
 }
 
 export function flowNode(spec: FlowNodeSpec): NodeDefinition {
-  const rows = [...(spec.firstRows ?? []), DISPLAY_ROW, ...spec.rows, LOCK_ROW, NAME_ROW];
+  const lock = "locked" in spec.fields ? [LOCK_ROW] : [];
+  const rows = [...(spec.firstRows ?? []), DISPLAY_ROW, ...spec.rows, ...lock, NAME_ROW];
   const base = dialog("node-input", { ...spec, rows });
   const paletteLabel = t(`${spec.name}.title`);
   return {

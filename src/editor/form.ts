@@ -10,6 +10,8 @@ import { textOf } from "./texts";
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 const isCheckbox = (control: Control): control is HTMLInputElement => control.type === "checkbox";
+/** A hidden input for a field that is no text, and that the dialog's own code edits through `set`. */
+const holdsJson = (control: Control): boolean => control.hasAttribute("data-json");
 const stateOf = (control: Control): string | boolean =>
   isCheckbox(control) ? control.checked : control.value;
 
@@ -47,7 +49,18 @@ export class Form {
 
   get changes(): Settings {
     const states = [...this.opening.keys()].map((name) => [name, stateOf(this.input(name))] as const);
-    return Object.fromEntries(states.filter(([name, state]) => state !== this.opening.get(name)));
+    const changed = states.filter(([name, state]) => state !== this.opening.get(name));
+    return Object.fromEntries(
+      changed.map(([name, state]) => [
+        name,
+        holdsJson(this.input(name)) ? (JSON.parse(String(state)) as unknown) : state,
+      ]),
+    );
+  }
+
+  /** False once it has been saved. */
+  get isOpen(): boolean {
+    return this.opening.size > 0;
   }
 
   set(values: Settings): void {
@@ -66,7 +79,7 @@ export class Form {
       isDue = true;
       queueMicrotask(() => {
         isDue = false;
-        if (this.opening.size > 0) listener(this.values);
+        if (this.isOpen) listener(this.values);
       });
     };
     $(this.root).on("input change", schedule);
@@ -117,7 +130,9 @@ export class Form {
 
 function fill(control: Control, value: unknown, read: Reader<unknown>): void {
   const meaning = tryRead(read, value);
-  if (isCheckbox(control)) {
+  if (holdsJson(control)) {
+    control.value = JSON.stringify(value ?? "");
+  } else if (isCheckbox(control)) {
     control.checked = meaning === true;
     control.indeterminate = meaning === undefined;
   } else if (control instanceof HTMLSelectElement) {

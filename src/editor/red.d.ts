@@ -29,6 +29,7 @@ interface NodeDefinition {
   icon?: string;
   inputs?: number;
   outputs?: number;
+  outputLabels?: readonly string[];
   paletteLabel: string;
   label(this: EditorNode): string;
   labelStyle?(this: EditorNode): string;

@@ -2,6 +2,7 @@
 import type { Node, NodeAPI } from "node-red";
 import { checkClash } from "../bus/clash";
 import type { Memory } from "../screen/layout/memory";
+import type { ItemValues } from "../screen/menu/item-values";
 import { DeployedDisplay, type DeployedOptions, type DisplayUser, offline } from "./deployed-display";
 import { messageCounter, startCounting, stopCounting } from "./message-count";
 
@@ -11,8 +12,9 @@ export const deployedDisplays = new Map<string, DeployedDisplay>();
 /** By the id of the display that they name. A node in a subflow outlives its display in a partial deploy. */
 const users = new Map<string, Set<DisplayUser>>();
 
-/** By the id of an oled-screen. Each is kept through a redeploy, and dropped after one that its node is gone from. */
+/** By the id of their node. Each is kept through a redeploy, and dropped after one that its node is gone from. */
 export const screenMemories = new Map<string, Memory>();
+export const menuValues = new Map<string, ItemValues>();
 
 /** Settles when the displays that gave way have let go of their modules. */
 let placesAreFree = Promise.resolve();
@@ -61,7 +63,8 @@ function endDeploy(): void {
   DeployedDisplay.forgetKept();
   for (const { display } of deployedDisplays.values()) display?.endDeploy();
   const deployedNodes = new Set([...users.values()].flatMap((all) => [...all].map(({ node }) => node.id)));
-  for (const id of screenMemories.keys()) if (!deployedNodes.has(id)) screenMemories.delete(id);
+  for (const kept of [screenMemories, menuValues])
+    for (const id of kept.keys()) if (!deployedNodes.has(id)) kept.delete(id);
 }
 
 /** Of two displays that clash, a used one runs before an unused one, and then one that already runs. */

@@ -8,14 +8,19 @@ import { type DeployedDisplay, offline } from "./deployed-display";
 import { arrangeDisplays, deployedDisplays, useDisplay } from "./displays";
 import { StatusLine } from "./status-line";
 
+type Outputs = NodeMessage | (NodeMessage | null)[];
+
 /** What one type of node does with one running display. */
 export interface Behaviour {
   readonly role?: Role;
   /** Called once the display knows the role. */
   onStart?(): void;
   onStop?(): void;
-  /** Throws an InputError for a bad message, or else hands the receipt to the display. */
-  onMessage(msg: NodeMessage, receipt: Receipt): void;
+  /**
+   * Throws an InputError for a bad message, or else hands the receipt to the display, which passes the message on.
+   * `send` is for a node that gives other messages than it gets.
+   */
+  onMessage(msg: NodeMessage, receipt: Receipt, send: (outputs: Outputs) => void): void;
 }
 
 /** Throws an InputError for bad settings. */
@@ -56,18 +61,22 @@ class FlowNode {
     if (this.status === NO_DISPLAY) node.error(NO_DISPLAY.cause?.message);
   }
 
-  receive(msg: NodeMessage, send: (msg: NodeMessage) => void, done: (error?: Error) => void): void {
+  receive(msg: NodeMessage, send: (outputs: Outputs) => void, done: (error?: Error) => void): void {
     const showOutcome = this.statusLine.expectOutcome();
     const finished = (error?: unknown): void => {
       if (!this.isClosed) showOutcome(error === undefined ? undefined : messageOf(error));
       this.guarded(() => done(error === undefined ? undefined : toError(error)));
     };
-    const accepted = (): void => this.guarded(() => send(msg));
+    const sendSafely = (outputs: Outputs): void => this.guarded(() => send(outputs));
     try {
       // A message can come before the deploy is over.
       if (!this.display && this.deployed?.status.state === "starting") arrangeDisplays();
       if (!this.behaviour) throw new InputError(this.status.cause?.message);
-      this.behaviour.onMessage(msg, { node: this.node.id, accepted, finished });
+      this.behaviour.onMessage(
+        msg,
+        { node: this.node.id, accepted: () => sendSafely(msg), finished },
+        sendSafely,
+      );
     } catch (error) {
       finished(error);
     }

@@ -3,6 +3,7 @@ import type { NodeAPI } from "node-red";
 import { contrastBehaviour } from "../../nodes/contrast/runtime";
 import { controlBehaviour } from "../../nodes/control/runtime";
 import { registerDisplay } from "../../nodes/display/runtime";
+import { menuBehaviour } from "../../nodes/menu/runtime";
 import { pageBehaviour } from "../../nodes/page/runtime";
 import { screenBehaviour } from "../../nodes/screen/runtime";
 import { registerRoutes } from "./routes";
@@ -20,6 +21,7 @@ function registerNodes(RED: NodeAPI): void {
   registerFlowNode(RED, "oled-sleep", sleepBehaviour);
   registerFlowNode(RED, "oled-page", pageBehaviour);
   registerFlowNode(RED, "oled-control", controlBehaviour);
+  registerFlowNode(RED, "oled-menu", menuBehaviour);
   registerRoutes(RED);
 }
 

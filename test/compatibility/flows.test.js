@@ -35,6 +35,7 @@ describe("saved flows", () => {
       "contrast",
       "sleep",
       "page",
+      "menu",
       "control",
     ]) {
       const isUsed = (field) =>

@@ -77,6 +77,22 @@ export interface TestCard {
 
 export const TEST_CARD_SECONDS = 10;
 
+export interface MenuPreviewRequest {
+  readonly display: Settings;
+  readonly settings: Settings;
+  /** The item that is selected at first: its index in each list on the way to it. */
+  readonly way: readonly number[];
+  readonly keys: readonly string[];
+}
+
+export interface MenuPreview {
+  readonly picture: PictureData;
+  readonly isOpen: boolean;
+  /** What the last key sent. */
+  readonly sent?: { readonly topic: string; readonly payload: unknown };
+  readonly problem?: string;
+}
+
 export interface FontSample {
   readonly name: string;
   readonly picture: PictureData;

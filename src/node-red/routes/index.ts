@@ -39,6 +39,7 @@ export function registerRoutes(RED: NodeAPI): void {
   look("fonts", async () => (await import("./specimens")).fontSamples());
   look("icons", async () => (await import("./specimens")).iconSheet());
   act("preview", async (body) => (await import("./preview")).preview(body, isDeployed));
+  act("menu-preview", async (body) => (await import("./menu-preview")).menuPreview(body));
   act("scan", async (body) => (await import("./scan")).scan(body));
   act("test-card", async (body) => (await import("./test-card")).testCard(body));
 }

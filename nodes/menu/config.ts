@@ -1,0 +1,1 @@
+export { menuFields } from "../../src/screen/fields/menu";
