@@ -1,5 +1,5 @@
-// Turns the Pixelarticons set into assets/icons/pixelarticons.bin.gz.
-// Unzipped, that is a line of names with spaces between them, and then each icon as 24 rows of 24 bits, left bit first.
+// Turns the Pixelarticons set and scripts/drawn-icons.txt into the two files in assets/icons.
+// Unzipped, each is a line of names with spaces between them, and then each icon as 24 rows of 24 bits, left bit first.
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
@@ -23,8 +23,33 @@ const names = Object.keys(icons)
   .filter((name) => !isVariant(name))
   .sort();
 
-const parts = [Buffer.from(`${names.join(" ")}\n`)];
-for (const name of names) parts.push(await toBits(icons[name]));
-const file = gzipSync(Buffer.concat(parts), { level: 9 });
-fs.writeFileSync(path.join(ROOT, "assets", "icons", "pixelarticons.bin.gz"), file);
-console.log(`${names.length} icons, ${file.length} bytes`);
+/** The art is in strips: a line of names, and under each name 12 rows of 12 points. A point becomes 2×2 bits. */
+function readDrawn() {
+  const art = fs.readFileSync(path.join(ROOT, "scripts", "drawn-icons.txt"), "utf8");
+  return art
+    .trim()
+    .split("\n\n")
+    .flatMap((strip) => {
+      const [heads, ...rows] = strip.split("\n").map((line) => line.split(/ +/));
+      return heads.map((name, column) => {
+        const points = rows.map((row) => row[column]);
+        if (!/^([.#]{12} ){12}$/.test(`${points.join(" ")} `)) throw new Error(`${name} is not 12×12`);
+        const digits = points
+          .map((row) => row.replaceAll("#", "11").replaceAll(".", "00").repeat(2))
+          .join("");
+        return [name, Buffer.from(digits.match(/.{8}/g).map((byte) => parseInt(byte, 2)))];
+      });
+    });
+}
+
+function write(set, entries) {
+  const head = Buffer.from(`${entries.map(([name]) => name).join(" ")}\n`);
+  const file = gzipSync(Buffer.concat([head, ...entries.map(([, bits]) => bits)]), { level: 9 });
+  fs.writeFileSync(path.join(ROOT, "assets", "icons", `${set}.bin.gz`), file);
+  console.log(`${set}: ${entries.length} icons, ${file.length} bytes`);
+}
+
+const converted = [];
+for (const name of names) converted.push([name, await toBits(icons[name])]);
+write("pixelarticons", converted);
+write("drawn", readDrawn());

@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const fs = require("node:fs");
 const { ONE_BIT } = require("../../build/src/graphics/pixel-format");
 const { Bitmap } = require("../../build/src/graphics/bitmap");
 const { drawIcon, iconNames } = require("../../build/src/graphics/widgets/icons");
@@ -46,6 +47,36 @@ describe("icon", () => {
   it("takes aliases, Buffers and any letter case", () => {
     assertSamePicture(icon({})("Temperature"), icon({})("thermometer"));
     assertSamePicture(icon({})(Buffer.from("Cloud Sun\n")), icon({})("cloud-sun"));
+  });
+
+  it("has a picture of its own for each of Home Assistant's weather states, at both sizes", () => {
+    const states =
+      `clear-night cloudy exceptional fog hail lightning lightning-rainy partlycloudy pouring rainy
+      snowy snowy-rainy sunny windy windy-variant`.split(/\s+/);
+    for (const width of [12, 24]) {
+      const pictures = states.map((state) => toArt(icon({ width })(state), { width, height: width }).join());
+      assert.equal(new Set(pictures).size, states.length);
+    }
+  });
+
+  it("draws the added icons point for point as their text art has them", () => {
+    const art = fs.readFileSync(require.resolve("../../scripts/drawn-icons.txt"), "utf8");
+    for (const strip of art.trim().split("\n\n")) {
+      const [names, ...rows] = strip.split("\n").map((line) => line.split(/ +/));
+      names.forEach((name, column) => {
+        const drawn = toArt(icon({ width: 12 })(name), { width: 12, height: 12 });
+        assert.deepEqual(
+          drawn,
+          rows.map((row) => row[column]),
+          name,
+        );
+      });
+    }
+  });
+
+  it("keeps rain and snow as a drop and a flake", () => {
+    assertSamePicture(icon({})("rain"), icon({})("drop-full"));
+    assertSamePicture(icon({})("snow"), icon({})("snowflake"));
   });
 
   it("suggests near names for an unknown one", () => {

@@ -1,4 +1,4 @@
-// The built-in icons by name. scripts/convert-icons.mjs writes their file and describes its layout.
+// The built-in icons by name. scripts/convert-icons.mjs writes their files and describes the layout.
 import fs from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { describe, InputError } from "../../input/errors";
@@ -12,41 +12,54 @@ const ICON_BYTES = (ICON_GRID * ICON_GRID) / 8;
 const LONGEST_NAME = 64;
 const MOST_SUGGESTIONS = 5;
 
-/** What people with sensors would type, and what the set calls it. */
+/** What people with sensors would type or Home Assistant reports, and what the set calls it. */
 const ALIASES = {
   alarm: "alarm-clock",
   bolt: "zap",
   bulb: "lightbulb",
+  "clear-night": "moon",
+  cloudy: "cloud",
   door: "door-closed",
   error: "cancel",
+  exceptional: "alert",
   flame: "fire",
   frost: "snowflake",
   house: "home",
   humidity: "drop-half",
   info: "circle-info",
   light: "lightbulb",
+  memory: "memory-stick",
   motion: "human-run",
   ok: "check",
   pressure: "speed-medium",
+  previous: "prev",
   rain: "drop-full",
   settings: "settings-cog",
   snow: "snowflake",
+  storm: "lightning-rainy",
+  sunny: "sun-alt",
   temperature: "thermometer",
   time: "clock",
   warning: "warning-diamond",
   water: "drop",
+  windy: "wind",
 };
 
 let loaded: Map<string, Uint8Array> | undefined;
 
-function load(): Map<string, Uint8Array> {
-  const file = gunzipSync(fs.readFileSync(assetPath("icons", "pixelarticons.bin.gz")));
+function readSet(set: string): [string, Uint8Array][] {
+  const file = gunzipSync(fs.readFileSync(assetPath("icons", `${set}.bin.gz`)));
   const start = file.indexOf("\n") + 1;
   const names = file.toString("latin1", 0, start - 1).split(" ");
-  const bitsAt = (i: number): Uint8Array =>
-    file.subarray(start + i * ICON_BYTES, start + (i + 1) * ICON_BYTES);
-  const icons = new Map(names.map((name, i) => [name, bitsAt(i)]));
-  for (const [alias, name] of Object.entries(ALIASES)) icons.set(alias, bitsAt(names.indexOf(name)));
+  return names.map((name, i) => [name, file.subarray(start + i * ICON_BYTES, start + (i + 1) * ICON_BYTES)]);
+}
+
+function load(): Map<string, Uint8Array> {
+  const icons = new Map([...readSet("drawn"), ...readSet("pixelarticons")]);
+  for (const [alias, name] of Object.entries(ALIASES)) {
+    const bits = icons.get(name);
+    if (bits) icons.set(alias, bits);
+  }
   return icons;
 }
 
