@@ -21,46 +21,48 @@ const SIZES = {
   "sans-8": {
     source: "75dpi/helv?08",
     ascent: 8,
-    lenders: "5x8 5x7 6x10 6x12",
+    lenders: "5x8 5x7 6x10 6x12 6x13 10x20",
     boldLenders: "",
     tiles: "5x8",
   },
   "sans-11": {
     source: "100dpi/helv?08",
     ascent: 10,
-    lenders: "6x13 6x12",
+    lenders: "6x13 6x12 10x20",
     boldLenders: "7x13B 6x13B",
     tiles: "6x12",
   },
   "sans-14": {
     source: "100dpi/helv?10",
     ascent: 13,
-    lenders: "9x15 9x18",
+    lenders: "9x15 9x18 6x12 10x20",
     boldLenders: "9x15B 9x18B",
     tiles: "9x15",
   },
   "sans-18": {
     source: "75dpi/helv?18",
     ascent: 16,
-    lenders: "10x20 9x18",
+    lenders: "10x20 9x18 6x12",
     boldLenders: "10x20>",
     tiles: "10x20",
   },
   "sans-25": {
     source: "100dpi/helv?18",
     ascent: 22,
-    lenders: "9x15+ 9x18+",
+    lenders: "9x15+ 9x18+ 6x12+ 10x20",
     boldLenders: "9x15B+ 9x18B+",
     tiles: "12x24",
   },
   "sans-34": {
     source: "100dpi/helv?24",
     ascent: 28,
-    lenders: "10x20+ 9x18+",
+    lenders: "10x20+ 9x18+ 6x12+",
     boldLenders: "10x20+>",
     tiles: "16x32",
   },
 };
+
+const NARROWEST_SPACE = 3;
 
 const codeOf = (character) => character.codePointAt(0);
 const matches = (pattern, code) => pattern.test(String.fromCodePoint(code));
@@ -72,9 +74,20 @@ const CODES = Array.from({ length: PLACEHOLDER }, (_, code) => code).filter((cod
   FIXED_FONTS.some((name) => builtInFont(name).has(code)),
 );
 
+/** At some sizes, Š and Ž are no taller than S and Z and read as small letters. They are put together anew. */
+function ownDots(code, own) {
+  const dots = own.dots(code);
+  if (!matches(/[ŠŽ]/, code) || -boundsOf(dots).top > heightOf(own, "H")) return dots;
+  const letter = own.dots(codeOf(String.fromCodePoint(code).normalize("NFD")));
+  const caron = dots.filter(([, y]) => y < -heightOf(own, "x"));
+  const [below, above] = [boundsOf(letter), boundsOf(caron)];
+  const centred = below.left + ((below.width - above.width) >> 1);
+  return [...letter, ...moved(caron, centred - above.left, below.top - 1 - above.bottom)];
+}
+
 /** On glass, lit pixels glow into each other, so glyphs that Helvetica lets touch are moved apart. */
 function ownGlyph(code, { own, gap, isUneven }) {
-  const dots = own.dots(code);
+  const dots = ownDots(code, own);
   if (!dots?.length) return undefined;
   const advance = own.advance(code);
   if (matches(/[\d_]/, code)) return { advance, dots };
@@ -126,7 +139,7 @@ function placeholder({ own, gap }) {
 
 /** A bold font has no glyph for what it leaves to the regular one. */
 function findGlyph(code, font) {
-  if (code === codeOf(" ")) return { advance: font.own.advance(code), dots: [] };
+  if (code === codeOf(" ")) return { advance: Math.max(NARROWEST_SPACE, font.own.advance(code)), dots: [] };
   if (isTile(code)) return font.isBold ? undefined : tile(code, font);
   const isLent = !font.isBold || matches(/[\p{Lu}\p{Ll}\p{Lo}\p{Sc}]/u, code);
   const glyph =
@@ -157,10 +170,10 @@ function pack(glyphs, ascent) {
 
 function convert(name, { source, ascent, lenders, boldLenders, tiles }, isBold) {
   const height = lineHeightOf(name);
-  const lenderNames = isBold ? boldLenders : `${lenders} 6x12${height > 24 ? "+" : ""}`;
+  const lenderNames = isBold ? boldLenders : lenders;
   const font = {
     isBold,
-    // At the smallest size, the source's gaps between letters are as wide as its space.
+    // At the smallest size, the source's gaps between letters range from none to a whole space.
     isUneven: name.startsWith("sans-8"),
     ascent,
     height,

@@ -1,6 +1,7 @@
 // What the gallery shows. A scene is a function from a screen to a list of [node type, settings, payload].
 import { ONE_BIT, SIXTEEN_GREYS } from "../build/src/graphics/pixel-format.js";
-import { BUILT_IN_FONTS, cellOf } from "../build/src/graphics/text/font-names.js";
+import { BUILT_IN_FONTS, lineHeightOf } from "../build/src/graphics/text/font-names.js";
+import { measureLabel } from "../build/src/graphics/text/label.js";
 import { renderPhoto } from "./gallery-photo.mjs";
 
 const SMALL = { width: 128, height: 32, format: ONE_BIT };
@@ -126,16 +127,29 @@ const dither = (name) => (screen) => [
 ];
 
 function fontSample(font) {
-  const cell = cellOf(font);
+  const lineHeight = lineHeightOf(font);
   const lines = [
     "21.5°C ±0.2 µΩ€ m³ CO₂ ↑↓ Quick brown fox jumps",
     "Größe Žluťoučký Ελλάδα Привет 0123456789",
   ];
-  const screen = cell.height <= 16 ? { ...SMALL, width: 256 } : { ...MONO, width: 256 };
-  const shown = lines.slice(0, Math.floor(screen.height / cell.height));
-  const words = (line) => line.slice(0, line.concat(" ").lastIndexOf(" ", screen.width / cell.width));
+  const screen = lineHeight <= 16 ? { ...SMALL, width: 256 } : { ...MONO, width: 256 };
+  const shown = lines.slice(0, Math.floor(screen.height / lineHeight));
+  const words = (line) =>
+    measureLabel(line, font).width <= screen.width ? line : words(line.slice(0, line.lastIndexOf(" ")));
   return picture(`font-${font}`, [screen], () => [text(shown.map(words), { font, valign: "middle" })], font);
 }
+
+const WEATHER = `sunny clear-night partlycloudy cloudy fog rainy pouring lightning lightning-rainy hail
+  snowy snowy-rainy windy windy-variant exceptional partlycloudy-night fog-night rainy-night snowy-night lightning-night`;
+const DEVICES = `cpu memory disk ethernet fan co2 solar-panel printer-3d nozzle heated-bed
+  layers train tram bus play-solid pause-solid stop-solid previous next music`;
+
+/** Ten icons to a row. */
+const iconRows = (names) => () =>
+  names
+    .split(/\s+/)
+    .map((name, i) => widget("icon", name, { x: 2 + 28 * (i % 10), y: 4 + 32 * Math.floor(i / 10) }));
+const ICON_SHEET = { width: 280, height: 64, format: ONE_BIT };
 
 export const SECTIONS = [
   {
@@ -167,6 +181,14 @@ export const SECTIONS = [
     pictures: ["auto", "none", "ordered", "diffuse"].map((name) =>
       picture(`dither-${name}`, GLASSES, dither(name), name),
     ),
+  },
+  {
+    title: "Icons",
+    about: "A few of the [icons](widgets.md#icon). The node's dialog shows them all.",
+    pictures: [
+      picture("weather", [ICON_SHEET], iconRows(WEATHER)),
+      picture("devices", [ICON_SHEET], iconRows(DEVICES)),
+    ],
   },
   {
     title: "Fonts",
