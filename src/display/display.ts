@@ -1,4 +1,5 @@
 import { Device } from "../driver/device";
+import type { Source } from "../driver/driver";
 import type { Bitmap } from "../graphics/bitmap";
 import type { Drawing, PendingDrawing, Place } from "../graphics/drawing";
 import type { Contrast } from "../input/contrast";
@@ -70,8 +71,7 @@ export class Display {
   private readonly holdEnd: Timer;
   private hasReleased = false;
   private testCard?: readonly Element[];
-  /** Set while the test card stays whatever is drawn. */
-  private readonly testCardEnd: Timer;
+  private readonly trialEnd: Timer;
   private readonly awaiting: Record<"publish" | "refresh", Receipt["finished"][]> = {
     publish: [],
     refresh: [],
@@ -102,7 +102,7 @@ export class Display {
     this.appearance = new Appearance(settings, timers, refresh);
     if (predecessor) this.appearance.takeOver(predecessor.appearance);
     this.holdEnd = timers.create();
-    this.testCardEnd = timers.create();
+    this.trialEnd = timers.create();
     this.device = new Device({
       settings,
       timers,
@@ -183,7 +183,7 @@ export class Display {
     const toChange = (ready: Drawing) => (): void => {
       if (this.shows(page)) this.batch.addStroke({ node, slot, clears: ready.kind === "clearing" });
       this.pages.draw(node, place, ready);
-      if (this.shows(page)) this.dismissTestCard();
+      if (this.shows(page)) this.testCard = undefined;
     };
     const change: Operation["change"] =
       drawing.kind === "pending"
@@ -230,7 +230,7 @@ export class Display {
   showPage(request: PageRequest, receipt: Receipt): void {
     const change = (): void => {
       this.pager.follow(request, receipt.node);
-      if (request.page !== undefined || request.inFront) this.dismissTestCard();
+      if (request.page !== undefined || request.inFront) this.testCard = undefined;
     };
     this.enqueue([VIEW], change, receipt, () => "publish");
   }
@@ -253,18 +253,22 @@ export class Display {
     this.enqueue(this.viewLanes, change, receipt, () => "publish");
   }
 
-  /** The card covers the page and changes nothing on it. It stays until the next drawing, or else for `seconds`. */
-  showTestCard(receipt: Receipt, seconds?: number): void {
-    const end = (): void => {
-      this.dismissTestCard();
-      this.batch.add();
-    };
+  /** The card covers the page and changes nothing on it. It stays until the next drawing. */
+  showTestCard(receipt: Receipt): void {
     const change = (): void => {
       this.testCard = [testCardElement(this.settings.screen)];
-      if (seconds === undefined) this.testCardEnd.clear();
-      else this.testCardEnd.set(seconds * 1000, end);
     };
     this.enqueue(this.viewLanes, change, receipt, () => "publish");
+  }
+
+  /** Shows a picture with settings that are not deployed, whatever is drawn meanwhile, and then the page again. */
+  tryOut(trial: Source, seconds: number): void {
+    const show = (source?: Source): void => {
+      this.changes++;
+      this.device.driver.tryOut(source);
+    };
+    show(trial);
+    this.trialEnd.set(seconds * 1000, () => show());
   }
 
   /** Calls `take` when all that came before is on the glass and nothing that came after is. */
@@ -280,6 +284,7 @@ export class Display {
   stop(): Promise<void> {
     if (this.stopping) return this.stopping;
     this.queue.drop(STOPPED);
+    this.device.driver.tryOut(undefined);
     this.appearance.finishFade();
     this.makeFrame();
     this.timers.stop();
@@ -343,10 +348,6 @@ export class Display {
     if (seen === this.seenPage) return;
     this.seenPage = seen;
     for (const watcher of this.sightWatchers) this.timers.guard(watcher);
-  }
-
-  private dismissTestCard(): void {
-    if (!this.testCardEnd.isSet) this.testCard = undefined;
   }
 
   private makeFrame(): void {

@@ -51,7 +51,8 @@ export class Device {
 
   /** What the glass shows, apart from the contrast. A real module cannot be read, so for it this is what it was given. */
   view({ asleep, inverted }: Look): Bitmap {
-    const { settings, frame } = this.options;
+    const settings = this.driver.trial?.settings ?? this.options.settings;
+    const frame = this.driver.trial?.picture ?? this.options.frame;
     if (this.emulated) return viewOf(this.emulated, settings);
     const view = new Bitmap(frame);
     if (asleep) return view;

@@ -1,7 +1,7 @@
 import type { Bus } from "../bus/bus";
 import { BusError, Interrupted, isFault } from "../bus/errors";
-import type { Bitmap } from "../graphics/bitmap";
-import { addChange, type Box } from "../graphics/box";
+import { Bitmap } from "../graphics/bitmap";
+import { addChange, type Box, wholeOf } from "../graphics/box";
 import { messageOf } from "../input/errors";
 import type { Timer, Timers } from "../system/timers";
 import type { DeviceSettings } from "./settings";
@@ -18,6 +18,12 @@ const RETRY_MS = 400;
 const REFRESH_AFTER_FAILURE_MS = 1000;
 
 export type Connection = { state: "starting" | "online" } | { state: "offline"; cause: Cause };
+
+/** A picture, and the settings that say how it lies on the glass. */
+export interface Source {
+  readonly settings: DeviceSettings;
+  readonly picture: Bitmap;
+}
 
 export interface DriverOptions {
   readonly settings: DeviceSettings;
@@ -49,7 +55,11 @@ export interface DriverOptions {
 export class Driver {
   connection: Connection = { state: "starting" };
   framesSent = 0;
+  /** Set while it is shown in place of the display's own picture. */
+  trial?: Source;
   readonly sequencer: Sequencer;
+  /** The one that the sequencer's RAM is laid out for. */
+  private source: Source;
   private readonly timers: Record<"resume" | "refresh" | "repair" | "primed", Timer>;
   private need = NEED.connect;
   private look: Look;
@@ -63,6 +73,7 @@ export class Driver {
   private onHang?: () => void;
   private changes: Box[] = [];
   private shift?: Shift;
+  private lastShift?: Shift;
   /** Callbacks of `whenShown`: those that wait for the pass under way, and those that wait for the next. */
   private served: (() => void)[] = [];
   private waiting: (() => void)[] = [];
@@ -74,6 +85,7 @@ export class Driver {
   constructor(private readonly options: DriverOptions) {
     const { settings, bus, timers } = options;
     this.sequencer = new Sequencer(settings, bus);
+    this.source = options;
     this.look = options.look;
     this.isLit = options.isLit;
     this.isStandingBy = settings.onStop === "keep" && settings.wiring !== undefined;
@@ -99,6 +111,14 @@ export class Driver {
     this.look = look;
     this.changes = changes.reduce(addChange, this.changes);
     this.shift = shift ?? this.shift;
+    this.wake();
+  }
+
+  /** Shows a still picture in another orientation or at other offsets. Without one, goes back to the display's own. */
+  tryOut(trial: Source | undefined): void {
+    if (trial === this.trial) return;
+    this.trial = trial;
+    this.isStandingBy = false;
     this.wake();
   }
 
@@ -269,14 +289,30 @@ export class Driver {
   }
 
   private async writeFrame(): Promise<void> {
+    const source = this.trial ?? this.options;
+    if (source !== this.source) await this.changeSource(source);
+    if (source !== this.options) {
+      await this.sequencer.writeFrame(source.picture, []);
+      return;
+    }
     const { changes, shift } = this;
     this.changes = [];
     this.shift = undefined;
+    this.lastShift = shift ?? this.lastShift;
     if (shift) this.sequencer.ram.shiftTo(shift);
     const startedAt = performance.now();
     if (!(await this.sequencer.writeFrame(this.options.picture, changes))) return;
     this.lastFrameAt = startedAt;
     this.framesSent++;
+  }
+
+  /** The old picture is blanked first, since at other offsets the new one would not cover all of it. */
+  private async changeSource(source: Source): Promise<void> {
+    const { screen } = this.source.settings;
+    await this.sequencer.writeFrame(new Bitmap(screen), [wholeOf(screen)]);
+    this.sequencer.remap(source.settings);
+    this.source = source;
+    this.shift ??= this.lastShift;
   }
 
   private async keepLit(isRefresh: boolean): Promise<void> {

@@ -28,10 +28,10 @@ import { splitIntoRows } from "./windows";
  */
 export class Sequencer {
   readonly writer: CommandWriter;
-  readonly ram: RamImage;
+  ram: RamImage;
   private readonly panel: Panel;
   private readonly controller: Controller;
-  private readonly planner: Planner;
+  private planner: Planner;
   private lastWindow?: RamWindow;
   private look?: Look;
 
@@ -49,6 +49,12 @@ export class Sequencer {
   /** Whether the panel supply needs time between the pump command and "display on". */
   get usesPump(): boolean {
     return this.panel.vcc === "internal";
+  }
+
+  /** From now on, pictures go into RAM as these settings say. The next frame is sent whole. */
+  remap(settings: DeviceSettings): void {
+    this.ram = new RamImage(settings);
+    this.planner = new Planner(this.controller, this.bus, this.ram.glass);
   }
 
   /** Throws if the module does not take a write. */

@@ -1,9 +1,9 @@
 // What every node's dialog does: its form, defaults and validation all come from the runtime's table of fields.
-import { messageOf } from "../input/errors";
 import { type Fields, optional, text } from "../input/fields";
 import type { Settings } from "../node-red/routes/api";
 import { element } from "./dom";
 import { Form } from "./form";
+import { problemText } from "./problem-text";
 import { buildRows, type Part, type Row } from "./rows/build";
 import { fieldProblems, type Problems } from "./settings";
 
@@ -28,10 +28,13 @@ type Dialog = Pick<
 
 export function dialog(prefix: "node-input" | "node-config-input", spec: DialogSpec): Dialog {
   const fields = { name: optional(text), ...spec.fields };
-  const { findProblems = (settings: Settings): Problems => fieldProblems(fields, settings) } = spec;
+  const findProblems = (settings: Settings, editedId?: string): Map<string, string> => {
+    const problems = spec.findProblems?.(settings, editedId) ?? fieldProblems(fields, settings);
+    return new Map([...problems].map(([name, problem]) => [name, problemText(problem, spec.name, fields)]));
+  };
   fillTemplate(`oled-${spec.name}`, buildRows({ name: spec.name, fields, prefix }, spec.rows));
   let open: Form | undefined;
-  const problemsOf = (node: EditorNode): Problems =>
+  const problemsOf = (node: EditorNode): Map<string, string> =>
     open?.node.id === node.id ? findProblems(open.values, node.id) : findProblems(node);
   const close = (): void => (open = undefined);
 
@@ -40,7 +43,7 @@ export function dialog(prefix: "node-input" | "node-config-input", spec: DialogS
     function validate(this: EditorNode): true | string {
       const problem = problemsOf(this).get(name);
       // The message quotes the user's value, and Node-RED's outline puts it into markup as it is.
-      return problem === undefined || messageOf(problem).replaceAll("<", "‹");
+      return problem === undefined || problem.replaceAll("<", "‹");
     }
     // A reader may give a number in another unit than it takes, so those are left unset.
     const value = typeof fallback === "string" || typeof fallback === "boolean" ? fallback : "";

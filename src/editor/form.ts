@@ -103,11 +103,12 @@ export class Form {
       const input = this.input(name);
       input.classList.toggle("input-error", problems.has(name));
       input.setAttribute("aria-invalid", String(problems.has(name)));
+      input.removeAttribute("aria-describedby");
       if (!problems.has(name)) continue;
-      const message = messageOf(problems.get(name));
-      input
-        .closest(".form-row")
-        ?.append(element("div", "oled-note oled-problem oled-field-problem", message));
+      const note = element("div", "oled-note oled-problem oled-field-problem", messageOf(problems.get(name)));
+      note.id = `oled-problem-${input.id}`;
+      input.setAttribute("aria-describedby", note.id);
+      input.closest(".form-row")?.append(note);
       input.closest("details")?.setAttribute("open", "");
     }
   }

@@ -6,8 +6,9 @@ export function t(key: string, values?: Record<string, string | number>): string
 }
 
 /**
- * One of a field's texts, or "" if it has none: `label`, `empty` (what an empty field means), `unit`, `note` or
- * `options.<word>`. A node's own text comes before the one that all nodes share, and that of `menu.number` before that of `menu`.
+ * One of a field's texts, or "" if it has none: `label`, `fullLabel` (where the label needs its row to make sense),
+ * `empty` (what an empty field means), `unit`, `note` or `options.<word>`. A node's own text comes before the one that
+ * all nodes share, and that of `menu.number` before that of `menu`.
  */
 export function fieldText(node: string, field: string, key: string): string {
   const textFor = (owner: string): string => t(`${owner}.fields.${field}.${key}`, { defaultValue: "" });

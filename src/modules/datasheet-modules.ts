@@ -10,7 +10,6 @@ export const DATASHEET_MODULES: readonly Module[] = [
     width: 256,
     height: 64,
     buses: ["spi"],
-    logicSupplyPin: "VDDIO", // its VDD takes no more than 2.75 V
     init: {
       contrast: 0xb0,
       remap: 0xc1,

@@ -23,8 +23,6 @@ export interface Module {
   readonly buses?: readonly WiredBus[];
   /** Set where the module has no pins for its chip's charge pump. */
   readonly lacksPumpPins?: true;
-  /** The pin for 3.3 V, where that is not VDD. */
-  readonly logicSupplyPin?: string;
   /** Set where the module's datasheet asks for other delays than the chip's. */
   readonly timing?: Partial<Timing>;
   /** The values that differ from the chip's baseline. The multiplex ratio follows from the size, unless it is here. */

@@ -44,6 +44,11 @@ export class DeployedDisplay {
     this.name = options.config.name || this.id;
   }
 
+  /** With the values of environment variables in place of their names. */
+  get config(): SavedDisplay {
+    return this.options.config;
+  }
+
   /** Throws an InputError if they are wrong. */
   readSettings(): DisplaySettings {
     return (this.settings ??= readSettings(this.options.config));

@@ -116,7 +116,7 @@ describe("every dialog", () => {
     for (const id of [...bare.map((node) => node.id), "awkward", "i", "w"])
       assert.deepEqual(await problemsOf(id), [], id);
     assert.deepEqual(await problemsOf("t"), [
-      'overflow must be one of wrap, clip, ellipsis, scroll, not "nonesuch"',
+      '“If too long” must be one of wrap, clip, ellipsis, scroll, not "nonesuch"',
     ]);
   });
 
@@ -194,6 +194,6 @@ describe("what users write", () => {
 
   it("cannot become markup where Node-RED lists a node's mistakes", async () => {
     const [problem] = await editor.page.evaluate(() => RED.nodes.node("wrong").validationErrors);
-    assert.match(problem, /^align must be one of [^<]+$/);
+    assert.match(problem, /^“Align” must be one of [^<]+$/);
   });
 });

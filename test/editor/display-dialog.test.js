@@ -1,9 +1,12 @@
 const assert = require("node:assert/strict");
 const { CATALOGUE } = require("../../build/src/modules/catalogue");
+const { DATASHEET_MODULES } = require("../../build/src/modules/datasheet-modules");
+const { busesOf } = require("../../build/src/modules/module");
 const { assertSamePicture, litCount } = require("../support/art");
 const { requireBoard } = require("../support/board");
 const { readCanvas, sidebarPicture } = require("../support/browser");
 const { eventually } = require("../support/eventually");
+const { firstTable } = require("../support/manual");
 const { display, useEditor } = require("./support");
 
 describe("the display's dialog", () => {
@@ -67,12 +70,34 @@ describe("the display's dialog", () => {
     ]);
   });
 
-  it("never sends 3.3 V to a VDD pin that it would damage", async () => {
-    await editor.enter({ bus: "spi", module: "VGM256064A6W01" });
-    assert.equal((await rowsOf(".oled-wiring"))[1], "VDDIO | 3.3 V | 1");
+  it("wires every pin of a datasheet module as its page in the manual does", async () => {
+    for (const module of DATASHEET_MODULES) {
+      const [[, ...headings], , ...rows] = firstTable(`docs/modules/${module.id}.md`);
+      assert.deepEqual(
+        headings.slice(1),
+        busesOf(module).map((bus) => `\`${bus}\``),
+      );
+      for (const [column, bus] of busesOf(module).entries()) {
+        await editor.enter({ module: module.id, bus: "virtual" });
+        await editor.enter({ bus, resetPin: "25" });
+        const listed = rows.map(([number, name, ...ends]) => {
+          const [to, header = ""] = ends[column].split(", pin ");
+          return `${number}: ${name} | ${to} | ${header}`;
+        });
+        assert.deepEqual(await rowsOf(".oled-wiring"), listed);
+      }
+    }
   });
 
-  it("drops the settings that another module cannot have", async () => {
+  it("wires the supplies as the settings say, and never sends 3.3 V to a VDD that it would damage", async () => {
+    await unfold();
+    await editor.enter({ bus: "spi", module: "VGM256064A6W01", vddRegulator: "external" });
+    await editor.reads(".oled-wiring", /5: VDDa supply of 1.65 to 2.6 V; never 3.3 V6: VDDIO3.3 V/);
+    await editor.enter({ module: "HP12832-00-TSWG15P087-A", vcc: "external" });
+    await editor.reads(".oled-wiring", /VBATleave open.*VCCa supply of 8.5 to 9.5 V/);
+  });
+
+  it("drops the settings that another module cannot have, but only flags the bus", async () => {
     await unfold();
     await editor.enter({ bus: "spi", vcc: "internal", spiHz: "10000000", module: "ssd1306-128x32" });
     assert.deepEqual(await editor.values("bus", "vcc", "spiHz"), {
@@ -88,14 +113,16 @@ describe("the display's dialog", () => {
       spiHz: "",
     });
     await editor.enter({ module: "SOG12832B2_P091" });
-    assert.deepEqual(await editor.values("bus"), { bus: "virtual" });
+    assert.deepEqual(await editor.values("bus"), { bus: "spi" });
+    await editor.reads(".oled-field-problem", /^This module cannot be wired by 4-wire SPI.*: I2C\.$/);
+    assert.equal(await editor.input("bus").getAttribute("aria-invalid"), "true");
   });
 
   it("flags each mistake by the runtime's rules, and a clash with another display", async () => {
     await editor.enter({ bus: "spi", contrast: "300", resetPin: "24" });
     await editor.reads(
       ".oled-field-problem",
-      /GPIO 24 is used twice.*\ncontrast must be a number from 0 to 255/,
+      /GPIO 24 is used twice, as “D\/C#” and as “RES#”.*\n“Contrast” must be a number from 0 to 255/,
     );
     assert.equal(await editor.tray.locator(".input-error").count(), 2);
     await editor.page.evaluate(
@@ -125,19 +152,26 @@ describe("the display's dialog", () => {
     assert.equal(await wrongLine(), "2");
   });
 
-  it("shows the test card on a deployed display, and else asks for a deploy", async () => {
+  it("shows the test card with the unsaved rotation, and asks for a deploy of another module", async () => {
     const card = () => readCanvas(editor.page.locator(".oled-test-picture canvas"));
+    const glassShowsCard = (width) =>
+      eventually(async () => {
+        assert.equal((await card()).width, width);
+        assertSamePicture(await sidebarPicture(editor.page, "glass"), await card());
+      });
     await editor.showTab("oled");
-    await editor.enter({ rotation: "90" });
+    await editor.enter({ module: "ssd1306-128x32" });
     await editor.page.click(".oled-test");
     await editor.reads(".oled-test-note", /not deployed yet. Deploy first/);
-    assert.equal((await card()).width, 64);
+    assert.equal((await card()).height, 32);
     assert.equal(litCount(await sidebarPicture(editor.page, "glass")), 0);
 
-    await editor.enter({ rotation: "0" });
+    await editor.enter({ module: "ssd1306-128x64" });
     await editor.page.click(".oled-test");
     await editor.reads(".oled-test-note", /shows this for 10 seconds/);
-    await eventually(async () => assertSamePicture(await sidebarPicture(editor.page, "glass"), await card()));
+    await glassShowsCard(128);
+    await editor.enter({ rotation: "90" });
+    await glassShowsCard(64);
   });
 
   it("offers the board's buses, and fills in the module that it finds", async function () {

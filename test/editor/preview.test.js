@@ -90,7 +90,7 @@ describe("a drawing node's dialog", () => {
     await enterSample('{"room":{"name":"T"}}');
     await previewShows(LETTER_T, { y: 1 });
     await editor.enter({ template: "{{#open}}", decimals: "many" });
-    await editor.reads(".oled-field-problem", /decimals must be a whole number from 0 to 20, not "many"/);
+    await editor.reads(".oled-field-problem", /“decimals” must be a whole number from 0 to 20, not "many"/);
     await editor.enter({ decimals: "" });
     await editor.reads(".oled-preview-note", /not valid Mustache/);
   });

@@ -41,6 +41,7 @@ const actions = {
   post,
   boardDevices: () => require("../../build/src/bus/discovery").listBoardDevices(),
   scan: (fields) => require("../../build/src/node-red/routes/scan").scan(fields),
+  testCard: (body) => require("../../build/src/node-red/routes/test-card").testCard(body),
   occupyThreads,
   doneCounts: () => [...doneCounts.values()],
   send: async (...args) => (await flow.send(...args)).payload,

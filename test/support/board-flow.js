@@ -50,6 +50,8 @@ class BoardFlow {
   boardDevices = () => this.#child.call("boardDevices");
   /** What the dialog's "Find the module" gets. */
   scan = (fields) => this.#child.call("scan", fields);
+  /** Does what the dialog's "Show the test card" does. */
+  testCard = (body) => this.#child.call("testCard", body);
   /** Keeps all of libuv's threads for this long. */
   occupyThreads = (ms) => this.#child.call("occupyThreads", ms);
   resources = () => this.#child.call("resources");

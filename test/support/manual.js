@@ -12,6 +12,17 @@ const filesIn = (folder, ending) =>
 
 const manualPages = () => ["README.md", ...filesIn("docs", ".md")];
 
+/** The cells of a page's first table, row by row, with its headings and their rule. */
+function firstTable(file) {
+  const rows = /(^\|.*\n)+/m.exec(read(file))[0].trim().split("\n");
+  return rows.map((row) =>
+    row
+      .split("|")
+      .slice(1, -1)
+      .map((cell) => cell.trim()),
+  );
+}
+
 const ENTITIES = { "&lt;": "<", "&gt;": ">", "&quot;": '"', "&amp;": "&" };
 
 /** Each `{ source, type, settings, payload }` of a "json oled-…" block in the manual, and of a node's help. */
@@ -37,4 +48,4 @@ function documentedPayloads() {
   return [...inManual, ...inHelp];
 }
 
-module.exports = { ROOT, read, manualPages, documentedPayloads };
+module.exports = { ROOT, read, manualPages, firstTable, documentedPayloads };

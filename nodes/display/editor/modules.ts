@@ -7,6 +7,7 @@ import { DATASHEET_MODULES } from "../../../src/modules/datasheet-modules";
 import { GREY_MODULES } from "../../../src/modules/grey-modules";
 import { busesOf, type Module } from "../../../src/modules/module";
 import { ONE_BIT_MODULES } from "../../../src/modules/one-bit-modules";
+import { PINOUTS } from "../../../src/modules/pinouts";
 import { element } from "../../../src/editor/dom";
 import type { Form } from "../../../src/editor/form";
 import { tryRead, tryReadDisplay } from "../../../src/editor/settings";
@@ -54,6 +55,7 @@ export function casesOf(settings: Settings): unknown[] {
     ...(bus ? [bus] : WIRED_BUSES),
     bus !== "virtual" && "wired",
     tryRead(displayFields.module, settings.module) === CUSTOM_MODULE && "custom",
+    !PINOUTS[moduleOf(settings)?.id ?? ""] && "generic",
     hasPump && "pump",
     hasRegulator && "regulator",
     controller && controller.packing.levels > 2 && "grey",
@@ -97,12 +99,11 @@ function showDefaults(form: Form, { module, controller, width, height, initCode 
   form.input("spiHz").setAttribute("placeholder", wiring && "spiHz" in wiring ? String(wiring.spiHz) : "");
 }
 
+/** The bus is not among them: it says how the module is wired, so one that the module lacks is flagged instead. */
 function resets(settings: Settings): Settings {
-  const { controller, buses, hasPump, hasRegulator } = abilitiesOf(settings);
+  const { controller, hasPump, hasRegulator } = abilitiesOf(settings);
   if (!controller) return {};
-  const bus = busOf(settings);
   return {
-    ...(bus && bus !== "virtual" && !buses.includes(bus) && { bus: "virtual" }),
     ...(!hasPump && { vcc: "" }),
     ...(!hasRegulator && { vddRegulator: "" }),
     ...((tryRead(displayFields.spiHz, settings.spiHz) ?? 0) > controller.maxSpiHz && { spiHz: "" }),

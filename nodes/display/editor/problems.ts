@@ -3,8 +3,9 @@ import { checkSideBySide, type Wiring } from "../../../src/bus/wiring";
 import { readSettings } from "../../../src/display/settings";
 import { InputError } from "../../../src/input/errors";
 import { enabledDisplays, isVariable, type Problems, tryReadDisplay } from "../../../src/editor/settings";
+import { fieldText, t } from "../../../src/editor/texts";
 import type { Settings } from "../../../src/node-red/routes/api";
-import { displayLabel } from "./modules";
+import { abilitiesOf, busOf, displayLabel } from "./modules";
 
 /** Other settings are judged by these, so nothing more can be said while one is in doubt. */
 const DECISIVE = ["module", "controller", "bus"];
@@ -23,11 +24,20 @@ export function findProblems(settings: Settings, editedId?: string): Problems {
       return problems;
     } catch (error) {
       const field = (error instanceof InputError ? error.field : undefined) ?? "module";
-      if (!problems.has(field) && !isVariable(settings[field])) problems.set(field, error);
+      if (!problems.has(field) && !isVariable(settings[field]))
+        problems.set(field, (field === "bus" ? lackingBus(settings) : undefined) ?? error);
       if (tried[field] === "" || DECISIVE.includes(field)) return problems;
       tried[field] = "";
     }
   }
+}
+
+/** In the words of the menu, which the runtime does not know. */
+function lackingBus(settings: Settings): InputError | undefined {
+  const bus = busOf(settings);
+  const nameOf = (word: string): string => fieldText("display", "bus", `options.${word}`);
+  const buses = abilitiesOf(settings).buses.map(nameOf).join(", ");
+  return bus && new InputError(t("display.lacksBus", { bus: nameOf(bus), buses }));
 }
 
 function checkNeighbours(settings: Settings, id: string): void {

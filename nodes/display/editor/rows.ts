@@ -22,7 +22,7 @@ const wiringTable: Extra = () =>
     "div",
     "oled-indented",
     emptyTable("oled-wiring", ["wiring.module", "wiring.board", "wiring.header"]),
-    note("wiring.bare")(),
+    note("wiring.bare", "generic")(),
   );
 
 const i2cOffers: Extra = () => element("span", "oled-offers oled-board-i2c");

@@ -1,15 +1,16 @@
 // Which pin of the module goes where, for the settings in the form.
 import { HEADER_LABELS, I2C_LINES, SPI_LINES } from "../../../src/bus/raspberry-pi";
-import { chipNameOf, nameOfPin, type Pin } from "../../../src/bus/wiring";
+import { chipNameOf, nameOfPin, type Pin, type PinField } from "../../../src/bus/wiring";
 import type { WiredBus } from "../../../src/controllers/controller";
 import { displayFields } from "../../../src/display/fields";
 import { isUnset } from "../../../src/input/fields";
+import { type ModulePin, PINOUTS, type Signal } from "../../../src/modules/pinouts";
 import { element } from "../../../src/editor/dom";
 import type { Form } from "../../../src/editor/form";
 import { tryRead } from "../../../src/editor/settings";
 import { t, textOf } from "../../../src/editor/texts";
 import type { Settings } from "../../../src/node-red/routes/api";
-import { busOf, moduleOf } from "./modules";
+import { abilitiesOf, busOf, moduleOf } from "./modules";
 import { GROUND_PIN, headerPin, SUPPLY_PIN } from "./raspberry-pi";
 
 /** The end of a wire on the board. */
@@ -24,39 +25,90 @@ export function addWiringTable(form: Form): void {
   const body = form.find(".oled-wiring tbody");
   form.watch((settings) => {
     const bus = busOf(settings);
-    const wires = bus && bus !== "virtual" ? wiresOf(bus, settings) : [];
+    const isWired = bus && bus !== "virtual" && abilitiesOf(settings).buses.includes(bus);
+    const wires = isWired ? wiresOf(bus, settings) : [];
     const rows = wires.map(([pin, signal, header]) => [pin, signal, textOf(header)]);
     body.replaceChildren(
       ...rows.map((row) => element("tr", "", ...row.map((cell) => element("td", "", cell)))),
     );
+    form.find(".oled-wiring").hidden = rows.length === 0;
   });
 }
 
 function wiresOf(bus: WiredBus, settings: Settings): Wire[] {
-  const line = (gpio: Pin | undefined): End =>
-    gpio ? gpioEnd({ chip: textOf(settings.gpioChip).trim(), ...gpio }) : UNKNOWN;
-  const pin = (name: "dcPin" | "resetPin" | "vccPin" | "csPin" | "strobePin", unset = UNKNOWN): End =>
-    isUnset(settings[name]) ? unset : line(tryRead(displayFields[name], settings[name]));
-
-  const wires: Wire[] = [
-    ["GND (VSS)", ...GROUND],
-    [logicSupplyOf(settings), ...SUPPLY],
-  ];
-  if (bus === "i2c") wires.push(...i2cWires(settings));
-  else if (bus === "spi" || bus === "spi3") {
-    const { clock, data, select } = spiEnds(settings);
-    wires.push(["CLK (SCL, D0)", ...clock], ["DIN (SDA, D1)", ...data], ["CS#", ...pin("csPin", select)]);
-    wires.push(["D/C#", ...(bus === "spi" ? pin("dcPin") : GROUND)]);
-  } else {
-    const dataPins = tryRead(displayFields.dataPins, settings.dataPins);
-    for (let bit = 0; bit < 8; bit++) wires.push([`DB${bit}`, ...line(dataPins?.[bit])]);
-    wires.push(["R/W# (WR#)", ...(bus === "8080" ? pin("strobePin") : GROUND)]);
-    wires.push(["E (RD#)", ...(bus === "8080" ? SUPPLY : pin("strobePin"))]);
-    wires.push(["CS#", ...pin("csPin", GROUND)], ["D/C#", ...pin("dcPin")]);
+  const pinout = PINOUTS[moduleOf(settings)?.id ?? ""]?.({
+    bus,
+    vcc: tryRead(displayFields.vcc, settings.vcc),
+    vddRegulator: tryRead(displayFields.vddRegulator, settings.vddRegulator),
+  });
+  const wires = (pinout ?? usualPinout(bus, settings)).map(([number, name, to]): Wire => {
+    const end: End = typeof to === "object" ? [to.needs] : endOf(to, bus, settings);
+    return [number ? t("wiring.numbered", { number, name }) : name, ...end];
+  });
+  if (bus === "i2c" && !isUnset(settings.muxChannel)) {
+    const { clock, data } = i2cEnds(settings);
+    wires.push([ofMux("SCL"), ...clock], [ofMux("SDA"), ...data]);
   }
-  wires.push([isUnset(settings.resetPin) ? t("wiring.idleReset") : "RES#", ...pin("resetPin", SUPPLY)]);
-  if (!isUnset(settings.vccPin)) wires.push([t("wiring.panelSwitch"), ...pin("vccPin")]);
+  if (!isUnset(settings.vccPin)) wires.push([t("wiring.panelSwitch"), ...pinEnd("vccPin", settings)]);
   return wires;
+}
+
+/** Breakout boards differ in the order of their pins, so these have no numbers. */
+function usualPinout(bus: WiredBus, settings: Settings): ModulePin[] {
+  const pins: Record<string, Signal> = {
+    "GND (VSS)": "ground",
+    [t(moduleOf(settings) ? "wiring.logicSupply" : "wiring.unknownSupply")]: "logic",
+    ...busPins(bus),
+    [isUnset(settings.resetPin) ? t("wiring.idleReset") : "RES#"]: "reset",
+  };
+  return Object.entries(pins).map(([name, to]) => ["", name, to]);
+}
+
+function busPins(bus: WiredBus): Record<string, Signal> {
+  if (bus === "i2c") return { SCL: "clock", SDA: "data" };
+  const control = { "CS#": "select", "D/C#": bus === "spi3" ? "ground" : "dc" } as const;
+  if (bus === "spi" || bus === "spi3")
+    return { "CLK (SCL, D0)": "clock", "DIN (SDA, D1)": "data", ...control };
+  return {
+    ...Object.fromEntries(Array.from({ length: 8 }, (_, bit) => [`DB${bit}`, bit])),
+    "R/W# (WR#)": bus === "8080" ? "strobe" : "ground",
+    "E (RD#)": bus === "8080" ? "logic" : "strobe",
+    ...control,
+  };
+}
+
+function endOf(signal: Signal, bus: WiredBus, settings: Settings): End {
+  switch (signal) {
+    case "ground":
+      return GROUND;
+    case "logic":
+      return SUPPLY;
+    case "dc":
+      return pinEnd("dcPin", settings);
+    case "strobe":
+      return pinEnd("strobePin", settings);
+    case "reset":
+      return pinEnd("resetPin", settings, SUPPLY);
+    case "select":
+      return pinEnd("csPin", settings, bus === "spi" || bus === "spi3" ? spiEnds(settings).select : GROUND);
+    case "clock":
+    case "data": {
+      if (bus !== "i2c") return spiEnds(settings)[signal];
+      const channel = tryRead(displayFields.muxChannel, settings.muxChannel);
+      if (channel === undefined) return i2cEnds(settings)[signal];
+      return [ofMux(`${signal === "clock" ? "SC" : "SD"}${channel}`)];
+    }
+    default:
+      return lineEnd(tryRead(displayFields.dataPins, settings.dataPins)?.[signal], settings);
+  }
+}
+
+function pinEnd(name: Exclude<PinField, "dataPins">, settings: Settings, unset = UNKNOWN): End {
+  return isUnset(settings[name]) ? unset : lineEnd(tryRead(displayFields[name], settings[name]), settings);
+}
+
+function lineEnd(pin: Pin | undefined, settings: Settings): End {
+  return pin ? gpioEnd({ chip: textOf(settings.gpioChip).trim(), ...pin }) : UNKNOWN;
 }
 
 function gpioEnd({ chip = "", line }: Pin): End {
@@ -64,35 +116,19 @@ function gpioEnd({ chip = "", line }: Pin): End {
   return mayBeHeader ? [nameOfPin({ line }), headerPin(line)] : [nameOfPin({ chip, line })];
 }
 
-/** The VDD of a chip with a regulator is its core supply, which 3.3 V would damage. */
-function logicSupplyOf(settings: Settings): string {
-  const module = moduleOf(settings);
-  return module?.logicSupplyPin ?? t(module ? "wiring.logicSupply" : "wiring.unknownSupply");
-}
-
 function busEnd(signal: string, gpio: number | undefined, bus: number | undefined): End {
   if (gpio !== undefined) return [`GPIO ${gpio} (${signal})`, headerPin(gpio)];
   return bus === undefined ? UNKNOWN : [t("wiring.ofBus", { signal, bus })];
 }
 
-function i2cWires(settings: Settings): Wire[] {
+function i2cEnds(settings: Settings): Record<"clock" | "data", End> {
   const bus = tryRead(displayFields.i2cBus, settings.i2cBus);
   const lines = I2C_LINES[bus ?? -1];
-  const [clock, data] = [busEnd("SCL", lines?.scl, bus), busEnd("SDA", lines?.sda, bus)];
-  const channel = tryRead(displayFields.muxChannel, settings.muxChannel);
-  if (channel === undefined) {
-    return [
-      ["SCL", ...clock],
-      ["SDA", ...data],
-    ];
-  }
-  const ofMux = (pin: string): string => t("wiring.ofMux", { pin });
-  return [
-    ["SCL", ofMux(`SC${channel}`)],
-    ["SDA", ofMux(`SD${channel}`)],
-    [ofMux("SCL"), ...clock],
-    [ofMux("SDA"), ...data],
-  ];
+  return { clock: busEnd("SCL", lines?.scl, bus), data: busEnd("SDA", lines?.sda, bus) };
+}
+
+function ofMux(pin: string): string {
+  return t("wiring.ofMux", { pin });
 }
 
 function spiEnds(settings: Settings): Record<"clock" | "data" | "select", End> {

@@ -84,6 +84,7 @@ function buildField({ name, fields, prefix }: FormSpec, input: Input, isHeaded: 
   const text = (key: string): string => fieldText(name, input.field, key);
   const id = `${prefix}-${input.field}`;
   const [control, ...suggestions] = inputFor(id, input, fields[input.field], text);
+  if (text("fullLabel")) control.setAttribute("aria-label", text("fullLabel"));
   const parts = [control, ...suggestions];
   if (control.matches("[type=checkbox]")) parts[0] = labelFor(id, control, " ", text("label"));
   else if (!isHeaded) parts.unshift(labelFor(id, text("label")));

@@ -64,8 +64,8 @@ export interface Preview {
 }
 
 export interface TestCardRequest {
-  /** Set if these settings are the deployed ones. */
   readonly id?: string;
+  /** A field that is left out has its deployed value. */
   readonly settings: Settings;
 }
 
