@@ -62,8 +62,9 @@ describe("the examples on the glass", () => {
 
   it("tells the local time", async () => {
     const { display } = await run("Clock");
-    const digits = { ...example("Clock").named("time"), height: 44 };
-    await eventually(() => assertText(display.view(), digits, new Date().toTimeString().slice(0, 5)));
+    const [{ y, ...digits }] = example("Clock").named("clock").elements;
+    const node = { ...digits, boxX: 0, boxY: y, height: 35 };
+    await eventually(() => assertText(display.view(), node, new Date().toTimeString().slice(0, 5)));
   });
 
   it("turns pages, and flashes an alert", async () => {

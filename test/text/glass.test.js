@@ -42,7 +42,7 @@ describe("text on the glass", () => {
       it("fills a template from a Buffer, and keeps the picture after a bad message", async () => {
         const flow = await start({ template: "{{topic}}\t{{payload}}", decimals: "1" });
         await flow.send("text", Buffer.from("21.46\r\n"), { topic: "\x1b[1mCafe\u0301" });
-        await assert.rejects(flow.send("text", NaN), /not NaN/);
+        await assert.rejects(flow.send("text", Buffer.alloc(300_000)), /too long/);
         assertSamePicture(flow.glass(), paint("Café    21.5", {}, screen));
       });
 

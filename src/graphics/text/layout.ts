@@ -3,6 +3,7 @@ import { type Box, completeBox, intersect, isEmpty, wholeOf } from "../box";
 import type { Color } from "../color";
 import type { Screen } from "../drawing";
 import type { Metrics } from "./face";
+import { isBuiltIn, lineHeightOf } from "./font-names";
 import { fits, withEllipsis, wrap } from "./lines";
 
 export interface TextStyle extends Partial<Box> {
@@ -32,6 +33,11 @@ export interface TextLayout {
   readonly top: number;
   /** Whether the lines are too many for the box and scroll upwards. */
   readonly rolls: boolean;
+}
+
+/** Only that of a built-in font is known before a text is drawn. */
+export function knownLineHeight({ font, size = 1 }: Pick<TextStyle, "font" | "size">): number | undefined {
+  return isBuiltIn(font) ? lineHeightOf(font) * size : undefined;
 }
 
 const SHARE_BEFORE = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 };

@@ -1,8 +1,7 @@
 import { completeBox } from "../box";
 import type { PendingPicture, Picture, Screen } from "../drawing";
 import { drawText } from "./draw-text";
-import type { TextStyle } from "./layout";
-import { lineHeightOf } from "./metrics";
+import { knownLineHeight, type TextStyle } from "./layout";
 
 /** The last line stands at the foot of the box, and as many whole lines as fit above it. */
 export function drawLog(
@@ -11,7 +10,7 @@ export function drawLog(
   screen: Screen,
 ): Picture | PendingPicture {
   const { y, height } = completeBox(style, screen);
-  const lineHeight = lineHeightOf(style);
+  const lineHeight = knownLineHeight(style);
   const base = { ...style, valign: "bottom", speed: 1 } as const;
   // An ellipsis keeps the first lines of a text that is too long, so it needs to know how many fit.
   if (!lineHeight)

@@ -5,8 +5,7 @@ import type { Frame, Motion, PendingPicture, Picture, Screen, Sprite, Stencil } 
 import { drawIcon } from "../widgets/icons";
 import { groundOf } from "./compose";
 import { drawText } from "./draw-text";
-import { alignedOffset, type TextStyle } from "./layout";
-import { lineHeightOf } from "./metrics";
+import { alignedOffset, knownLineHeight, type TextStyle } from "./layout";
 
 /** Icons are crisp at multiples of this. */
 const ICON_STEP = 12;
@@ -21,7 +20,7 @@ export function drawTextWithIcon(
   screen: Screen,
 ): Picture | PendingPicture {
   const box = completeBox(style, screen);
-  const lineHeight = lineHeightOf(style);
+  const lineHeight = knownLineHeight(style);
   const room = Math.min(box.height, lineHeight ?? style.size ?? USUAL_SIDE);
   const side = room < ICON_STEP ? room : room - (room % ICON_STEP);
   const indent = side + Math.max(2, Math.round(side / 6));

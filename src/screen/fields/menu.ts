@@ -1,5 +1,5 @@
 import { color } from "../../graphics/color";
-import { font } from "../../graphics/text/font-names";
+import { font, isAuto } from "../../graphics/text/font-names";
 import { wrongValue } from "../../input/errors";
 import { optional, type Reader, seconds, text, type Values, withDefault } from "../../input/fields";
 import { pageName } from "../../input/pages";
@@ -7,7 +7,7 @@ import { menuItems } from "../menu/items";
 
 const fontOfOneSize: Reader<string> = (value, name) => {
   const chosen = font(value, name);
-  if (/^(sans-)?auto$/.test(chosen)) throw wrongValue(name, value, "a font of one size, such as sans-11");
+  if (isAuto(chosen)) throw wrongValue(name, value, "a font of one size, such as sans-11");
   return chosen;
 };
 
