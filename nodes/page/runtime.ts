@@ -22,7 +22,7 @@ export const pageBehaviour: BehaviourFactory = (config, display, node) => {
     onMessage({ payload }, receipt) {
       const { value, overrides } = read(payload);
       const fields = overrideFields(pageFields, settings, overrides);
-      const rotateSeconds = isUnset(overrides?.rotateSeconds) ? undefined : fields.rotateSeconds;
+      const rotateSeconds = isUnset(overrides?.rotateSeconds ?? undefined) ? undefined : fields.rotateSeconds;
       const page = fields.page ?? (rotateSeconds === undefined ? pageName(value, "page") : undefined);
       display.showPage({ page, seconds: fields.seconds, among: fields.pages, rotateSeconds }, receipt);
     },

@@ -108,7 +108,7 @@ export function readFields<F extends Fields>(fields: F, source: object): Values<
   return values as Values<F>;
 }
 
-/** The settings, with those fields replaced that the payload sets. */
+/** The settings, with those fields replaced that the payload sets. JSON has only null to say "not set". */
 export function overrideFields<F extends Fields>(
   fields: F,
   settings: Values<F>,
@@ -117,7 +117,7 @@ export function overrideFields<F extends Fields>(
   if (!payload) return settings;
   const values: Record<string, unknown> = { ...settings };
   for (const name in fields) {
-    if (!isUnset(payload[name])) values[name] = fields[name](payload[name], name);
+    if (!isUnset(payload[name] ?? undefined)) values[name] = fields[name](payload[name], name);
   }
   return values as Values<F>;
 }

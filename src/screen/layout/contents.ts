@@ -13,7 +13,8 @@ import { KINDS } from "../kinds";
 import { readChartValues, readIconName, readNumber, readQrContent } from "../painters/widget-value";
 import { evaluate, type Expression, PAYLOAD } from "../values/expression";
 import { fill } from "../values/fill";
-import { listIn, MISSING_TEXT, numberIn } from "../values/scalars";
+import { listIn, MISSING_TEXT } from "../values/scalars";
+import { readingIn } from "../values/reading";
 import type { Conventions } from "../values/scope";
 import { type Template, template } from "../values/template";
 import type { ElementScope } from "./element-scope";
@@ -157,7 +158,7 @@ const bars: Content<FieldsOf<"bars">, number[]> = {
     const value = lacksScale(situation) ? undefined : plainValueOf(fields, situation);
     const list = unlessUnset(value, listIn);
     if (!list && !isUnset(value)) throw wrongValue("value", value, "an array of numbers");
-    return list?.map((item) => numberIn(item) ?? NaN);
+    return list?.map((item) => readingIn(item) ?? NaN);
   },
   draw: (values, fields, screen) =>
     KINDS.bars(values, { ...fields, ...(!values && { min: undefined }) }, screen),

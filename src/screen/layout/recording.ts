@@ -1,7 +1,7 @@
 // Adds to the histories of charts and logs. Looking twice at the same message or moment adds nothing.
 import { MAX_SAMPLES } from "../fields/widget";
 import { evaluate, type Expression } from "../values/expression";
-import { numberIn } from "../values/scalars";
+import { readingIn } from "../values/reading";
 import type { Conventions } from "../values/scope";
 import { ElementScope } from "./element-scope";
 import type { History } from "./histories";
@@ -23,7 +23,7 @@ function addPoints(history: History<number>, points: readonly number[], samples 
 }
 
 const pointIn = (scope: ElementScope, { value, conventions }: Recording): number =>
-  numberIn(evaluate(value, scope, conventions)) ?? NaN;
+  readingIn(evaluate(value, scope, conventions)) ?? NaN;
 
 /** A value that is in no message, such as one in the context, is taken at each message. */
 export function recordArrival(history: History<number>, recording: Recording, scope: ElementScope): void {

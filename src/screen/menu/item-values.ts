@@ -1,7 +1,8 @@
 // The values that keys and messages have given to a menu's items. They outlive their node in a redeploy.
 import { withDecimals } from "../../input/decimals";
 import { wrongValue } from "../../input/errors";
-import { isMissing, MISSING_TEXT, numberIn } from "../values/scalars";
+import { isMissing, MISSING_TEXT } from "../values/scalars";
+import { readingIn } from "../values/reading";
 import { textOf } from "../values/text-of";
 import { tidy } from "../values/units";
 import { everyItem, findOption, type Item, type ItemOf, onOrOff } from "./items";
@@ -63,7 +64,7 @@ function readValue(item: Settable, given: unknown): unknown {
   if (item.kind === "switch") return onOrOff(given, item.label);
   if (item.kind === "choice") return findOption(item, given).value;
   if (item.kind === "info") return textOf(given, undefined, item.label).slice(0, LONGEST_INFO);
-  const number = numberIn(given);
+  const number = readingIn(given);
   if (number === undefined) throw wrongValue(item.label, given, "a number");
   return number;
 }

@@ -16,6 +16,8 @@ const legacyFields = {
   animated: withDefault(flag, false),
 };
 
+const NO_LEGACY = readFields(legacyFields, {});
+
 export const createImagePainter: PainterFactory = (config, screen) => {
   const locked = isLocked(config);
   const settings = readFields(imageFields, config);
@@ -26,7 +28,7 @@ export const createImagePainter: PainterFactory = (config, screen) => {
     const { value, overrides } = unwrap(payload, "image", locked);
     // A picture comes under `image`; `source` in a payload is likely to name its sender.
     const fields = overrideFields(imageFields, settings, overrides && { ...overrides, source: undefined });
-    const legacy = readFields(legacyFields, overrides ?? {});
+    const legacy = overrideFields(legacyFields, NO_LEGACY, overrides);
     const place = placeOf(fields);
     if (legacy.reset) return { ...place, drawing: { kind: "clearing", box: wholeOf(screen) } };
 

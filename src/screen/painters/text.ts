@@ -11,7 +11,8 @@ import { textOf } from "../values/text-of";
 
 /** Payloads written for node-red-contrib-oled say `wrapping` where ours say `overflow`. */
 function withOverflow(overrides?: Record<string, unknown>): Record<string, unknown> | undefined {
-  if (!overrides || isUnset(overrides.wrapping) || !isUnset(overrides.overflow)) return overrides;
+  if (!overrides || isUnset(overrides.wrapping ?? undefined) || !isUnset(overrides.overflow ?? undefined))
+    return overrides;
   return { ...overrides, overflow: flag(overrides.wrapping, "wrapping") ? "wrap" : "clip" };
 }
 

@@ -1,9 +1,10 @@
 // Reads what a widget is to show from a payload.
-import { wrongValue } from "../../input/errors";
+import { describe, wrongField, wrongValue } from "../../input/errors";
 import { isRecord, toNumber, toWord } from "../../input/fields";
 import { unwrap, type Unwrapped } from "../../input/payload";
 import type { WidgetSettings } from "../fields/widget";
-import { isMissing, listIn, numberIn } from "../values/scalars";
+import { isAmbiguous, readingIn } from "../values/reading";
+import { isMissing, listIn, stringIn } from "../values/scalars";
 
 export function unwrapValue(payload: unknown, { kind, icon }: WidgetSettings, locked: boolean): Unwrapped {
   // node-red-contrib-oled sends these two kinds their percentage as p.
@@ -18,19 +19,26 @@ export function unwrapValue(payload: unknown, { kind, icon }: WidgetSettings, lo
 
 const isName = (value: unknown): boolean => typeof value === "string" && toNumber(value) === undefined;
 
-export function readNumber(value: unknown): number {
-  const found = numberIn(value);
-  if (found === undefined) throw wrongValue("value", value, "a number");
-  return found;
+export function readNumber(value: unknown, name = "value", expected = "a number"): number {
+  const found = readingIn(value);
+  if (found !== undefined) return found;
+  if (!isAmbiguous(value)) throw wrongValue(name, value, expected);
+  const digits = /\d+,\d+/.exec(stringIn(value) ?? "")?.[0] ?? "";
+  throw wrongField(
+    name,
+    `${name} ${describe(stringIn(value))} is ambiguous: send it as ${digits.replace(",", "")} or ${digits.replace(",", ".")}`,
+  );
+}
+
+/** Whether a sensor says that it has no reading. A payload that is not there at all is a mistake instead. */
+export function isNoReading(value: unknown): boolean {
+  return value !== undefined && isMissing(value);
 }
 
 /** A missing value is NaN, which leaves a gap. */
 export function readChartValues(value: unknown): number | number[] {
-  const readPoint = (point: unknown, name: string, expected: string): number => {
-    const found = point !== undefined && isMissing(point) ? NaN : numberIn(point);
-    if (found === undefined) throw wrongValue(name, point, expected);
-    return found;
-  };
+  const readPoint = (point: unknown, name: string, expected: string): number =>
+    isNoReading(point) ? NaN : readNumber(point, name, expected);
   const list = listIn(value);
   if (!list) return readPoint(value, "value", "a number or an array of numbers");
   return Array.from(list, (point, index) => readPoint(point, `value[${index}]`, "a number"));

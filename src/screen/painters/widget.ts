@@ -8,12 +8,23 @@ import { MAX_SAMPLES, propertyFields, widgetFields, type WidgetSettings } from "
 import { KINDS } from "../kinds";
 import { type Painter, type PainterFactory, placeOf, withBoardValues } from "../painter";
 import { evaluate } from "../values/expression";
-import { listIn, numberIn } from "../values/scalars";
+import { isAmbiguous, readingIn } from "../values/reading";
+import { listIn } from "../values/scalars";
 import { NO_SURROUNDINGS } from "../values/surroundings";
-import { readChartValues, readIconName, readNumber, readQrContent, unwrapValue } from "./widget-value";
+import {
+  isNoReading,
+  readChartValues,
+  readIconName,
+  readNumber,
+  readQrContent,
+  unwrapValue,
+} from "./widget-value";
 
 function draw(value: unknown, fields: WidgetSettings, history: History, screen: Screen): Picture {
   const { kind } = fields;
+  // Any word can be meant as a QR code, and to a chart it is a gap.
+  if (kind === "qr" ? value === null : kind !== "chart" && isNoReading(value))
+    return KINDS[kind](undefined, fields, screen);
   if (kind === "icon") return KINDS.icon(readIconName(value), fields, screen);
   if (kind === "qr") return KINDS.qr(readQrContent(value), fields, screen);
   if (kind !== "chart") return KINDS[kind](readNumber(value), fields, screen);
@@ -33,7 +44,7 @@ export const createWidgetPainter: PainterFactory = (config, screen, surroundings
   const paintPayload: Painter = ({ payload }) => {
     const { value, overrides } = unwrapValue(payload, settings, locked);
     const fields = overrideFields(widgetFields, settings, overrides);
-    const shown = fields.kind === "icon" && !isUnset(overrides?.icon) ? fields.icon : value;
+    const shown = fields.kind === "icon" && !isUnset(overrides?.icon ?? undefined) ? fields.icon : value;
     return { ...placeOf(fields), drawing: draw(shown, fields, history, screen) };
   };
   if (!property) return paintPayload;
@@ -44,7 +55,9 @@ export const createWidgetPainter: PainterFactory = (config, screen, surroundings
   return (msg) => {
     let problem: InputError | undefined;
     const drawFound = (found: unknown): Picture => {
-      const value = isText ? found : ((kind === "chart" ? listIn(found) : undefined) ?? numberIn(found));
+      const value = isText
+        ? found
+        : ((kind === "chart" ? listIn(found) : undefined) ?? (isAmbiguous(found) ? found : readingIn(found)));
       try {
         if (!isUnset(value) || kind === "chart") return draw(value ?? null, settings, history, screen);
       } catch (error) {

@@ -2,6 +2,7 @@
 import { wrongValue } from "../../input/errors";
 import { isRecord, type Reader, text } from "../../input/fields";
 import { evaluate, type Expression, expression, parseLiteral, withoutQuoted } from "./expression";
+import { readingIn } from "./reading";
 import { listIn, numberIn, stringIn } from "./scalars";
 import type { Conventions, Scope } from "./scope";
 
@@ -9,7 +10,9 @@ const OPERATOR = /[<>!=]=|[<>=]|\scontains(?=\s)/;
 
 /** Numbers compare as numbers, and anything else as text in any letter case. Undefined if they cannot be compared. */
 function compare(left: unknown, right: unknown): number | undefined {
-  const [a, b] = [numberIn(left), numberIn(right)];
+  const b = numberIn(right);
+  // Against a plain number, "48%" is 48.
+  const a = b === undefined ? numberIn(left) : readingIn(left);
   if (a !== undefined && b !== undefined) return a - b;
   const [first, second] = [wordIn(left), wordIn(right)];
   if (first === undefined || second === undefined) return undefined;

@@ -3,7 +3,7 @@
 import { InputError } from "../../input/errors";
 import { evaluate } from "./expression";
 import { member } from "./path";
-import { isMissing, MISSING_TEXT } from "./scalars";
+import { isMissing, MISSING_TEXT, parseJson } from "./scalars";
 import type { Conventions, Scope } from "./scope";
 import type { Tag, Template } from "./template";
 import { append, textOf, withinLimit } from "./text-of";
@@ -77,9 +77,12 @@ export function fill(
 
 /** In a section, a path starts at its item if that has the first key. */
 function inside(item: unknown, outer: Scope): Scope {
+  let holder: unknown;
+  const isItsOwn = (key: string): boolean =>
+    member((holder ??= parseJson(item, "{") ?? item), key) !== undefined;
   return {
     find: (path) =>
-      path.length === 0 || member(item, path[0]) !== undefined ? path.reduce(member, item) : outer.find(path),
+      path.length === 0 ? item : isItsOwn(path[0]) ? path.reduce(member, holder) : outer.find(path),
     now: () => outer.now(),
   };
 }

@@ -12,7 +12,8 @@ import {
 } from "../../input/fields";
 import { momentIn } from "./moment";
 import { member, type Path, tryParsePath } from "./path";
-import { isMissing, listIn, MISSING_TEXT, numberIn, stringIn } from "./scalars";
+import { readingIn } from "./reading";
+import { isMissing, listIn, MISSING_TEXT, stringIn } from "./scalars";
 import type { Conventions, Scope } from "./scope";
 import { asBytes, asDuration, tidy, withSiPrefix } from "./units";
 
@@ -47,7 +48,7 @@ const anything: Reader<unknown> = (value, name) => {
   return value;
 };
 
-const factor: Reader<number> = (value, name) => number()(numberIn(value) ?? value, name);
+const factor: Reader<number> = (value, name) => number()(readingIn(value) ?? value, name);
 
 const path: Reader<Path> = (value, name) => {
   const parsed = tryParsePath(text(value, name));
@@ -80,24 +81,24 @@ function translate(given: string, entries: Table<string>): string {
 }
 
 export const FORMATS = {
-  number: format(numberIn, optional(whole(0, 20)), (value, decimals, conventions) =>
+  number: format(readingIn, optional(whole(0, 20)), (value, decimals, conventions) =>
     conventions.number(value, decimals === undefined ? ["at most", 2] : ["exactly", decimals]),
   ),
-  times: format(numberIn, factor, (value, by) => tidy(value * by)),
-  plus: format(numberIn, factor, (value, more) => tidy(value + more)),
-  percent: format(numberIn, factor, (value, total) => tidy((100 * value) / total)),
-  si: format(numberIn, withDefault(text, ""), withSiPrefix),
-  bytes: format(numberIn, nothing, (value, _, conventions) => asBytes(value, conventions)),
+  times: format(readingIn, factor, (value, by) => tidy(value * by)),
+  plus: format(readingIn, factor, (value, more) => tidy(value + more)),
+  percent: format(readingIn, factor, (value, total) => tidy((100 * value) / total)),
+  si: format(readingIn, withDefault(text, ""), withSiPrefix),
+  bytes: format(readingIn, nothing, (value, _, conventions) => asBytes(value, conventions)),
   time: format(momentIn, withDefault(text, "HH:mm"), (ms, pattern, conventions) =>
     conventions.time(ms, pattern),
   ),
-  duration: format(numberIn, optional(choice(["clock"])), (value, style) =>
+  duration: format(readingIn, optional(choice(["clock"])), (value, style) =>
     asDuration(value, style === "clock"),
   ),
   // A sender's clock may be a little ahead.
   ago: format(momentIn, nothing, (ms, _, __, scope) => asDuration(Math.max(0, scope.now() - ms) / 1000)),
   map: format(stringIn, words, translate),
-  steps: format(numberIn, limits, (value, steps) => steps.find(([limit]) => value < limit)?.[1]),
+  steps: format(readingIn, limits, (value, steps) => steps.find(([limit]) => value < limit)?.[1]),
   pluck: format(listIn, path, (items, keys) => items.map((item) => keys.reduce(member, item) ?? null)),
   join: format(
     listIn,

@@ -2,6 +2,7 @@
 import { boardValue, refreshBoardValues } from "../../system/board-values";
 import { DisplayConventions } from "./conventions";
 import { member, type Path } from "./path";
+import { parseJson } from "./scalars";
 import type { Conventions, Scope } from "./scope";
 
 export interface Surroundings {
@@ -37,12 +38,23 @@ export class Outside {
 }
 
 export function messageScope(message: object, outside: Outside): Scope {
+  let parsed: { readonly payload: unknown } | undefined;
+  const inMessage = (path: Path): unknown => {
+    if (path[0] !== "payload" || path.length === 1) return path.reduce(member, message);
+    parsed ??= { payload: parsedIfJson(member(message, "payload")) };
+    return path.reduce(member, parsed);
+  };
   const scope: Scope = {
     find: (path) =>
       path.length === 0 || member(message, path[0]) !== undefined
-        ? path.reduce(member, message)
+        ? inMessage(path)
         : outside.find(path, scope),
     now: () => Date.now(),
   };
   return scope;
+}
+
+/** An MQTT or HTTP node that is set to give text or bytes leaves JSON unparsed. */
+function parsedIfJson(payload: unknown): unknown {
+  return parseJson(payload, "{") ?? parseJson(payload, "[") ?? payload;
 }
