@@ -76,9 +76,14 @@ describe("a reading", () => {
   });
 
   it("goes through formats, and out of JSON text", () => {
-    const json = '{ "t": "21,46 °C", "list": [7], "bad": null }';
+    const json = '{ "t": "21,46 °C", "list": [7], "bad": NaN }';
     const template = "{{payload.t | number:1}} {{msg.payload.list[0]}} {{#payload}}{{list.0}}{{/payload}}";
-    for (const payload of [json, Buffer.from(json)])
+    for (const payload of [
+      json,
+      Buffer.from(json),
+      Buffer.from(json, "latin1"),
+      Buffer.from(`\ufeff${json}`, "utf16le"),
+    ])
       assertSamePicture(paint(payload, { template }), paint("21.5 7 7"));
     assertSamePicture(paint('{"a":1}', { template: "{{payload}}" }), paint('{"a":1}'));
   });

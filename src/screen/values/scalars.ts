@@ -1,16 +1,19 @@
 // What a value stands for, however it arrived. This file also runs in the editor.
+import { decodeText } from "../../input/decode-text";
 import { toNumber, toWord } from "../../input/fields";
 
 export const MISSING_TEXT = "--";
 
 /** Home Assistant's states for a sensor that does not answer, and NaN as MQTT carries it. */
 const MISSING_WORDS: readonly unknown[] = ["unavailable", "unknown", "NaN"];
+/** Python writes NaN and Infinity into JSON, which has neither. */
+const STRING_OR_NOT_A_NUMBER = /"(?:[^"\\]|\\.)*"?|-?Infinity|NaN/g;
+const LONGEST_MENDED = 262_144;
 const LONGEST_TEXT_IN_BYTES = 4096;
 
 /** Bytes count as text, as MQTT delivers it. */
 export function stringIn(value: unknown): string | undefined {
-  if (value instanceof Uint8Array && value.length <= LONGEST_TEXT_IN_BYTES)
-    return new TextDecoder().decode(value);
+  if (value instanceof Uint8Array && value.length <= LONGEST_TEXT_IN_BYTES) return decodeText(value);
   return ["string", "number", "boolean", "bigint"].includes(typeof value) ? String(value) : undefined;
 }
 
@@ -36,10 +39,17 @@ export function listIn(value: unknown): readonly unknown[] | undefined {
 /** What a string or Buffer holds, if that is JSON that starts with the bracket. */
 export function parseJson(value: unknown, bracket: "[" | "{"): unknown {
   const isBytes = value instanceof Uint8Array;
-  const start = isBytes ? new TextDecoder().decode(value.subarray(0, 64)) : value;
+  const start = isBytes ? decodeText(value.subarray(0, 64)) : value;
   if (typeof start !== "string" || !start.trimStart().startsWith(bracket)) return undefined;
+  const text = (isBytes ? decodeText(value) : start).trimStart();
+  const parsed = tryParse(text);
+  if (parsed !== undefined || text.length > LONGEST_MENDED) return parsed;
+  return tryParse(text.replace(STRING_OR_NOT_A_NUMBER, (part) => (part.startsWith('"') ? part : "null")));
+}
+
+function tryParse(json: string): unknown {
   try {
-    return JSON.parse(isBytes ? new TextDecoder().decode(value) : start.trimStart());
+    return JSON.parse(json);
   } catch {
     return undefined;
   }

@@ -1,6 +1,6 @@
 // The text that a payload, or a value in a template, stands for.
 import { types } from "node:util";
-import { decodeText } from "../../graphics/text/decode";
+import { decodeText } from "../../input/decode-text";
 import { withDecimals } from "../../input/decimals";
 import { describe, InputError, messageOf, wrongValue } from "../../input/errors";
 import { isRecord, toNumber } from "../../input/fields";
