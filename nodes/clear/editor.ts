@@ -12,6 +12,7 @@ RED.nodes.registerType(
     describe: ({ boxX, boxY, width, height }) =>
       t([boxX, boxY, width, height].every(isUnset) ? "clear.label.all" : "clear.label.box"),
     sample: () => ({}),
+    hidesSampleInput: true,
     isBackdrop: () => false,
   }),
 );

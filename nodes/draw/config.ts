@@ -1,4 +1,4 @@
 import { lockFields } from "../../src/input/payload";
-import { shapesFields } from "../../src/screen/fields/shapes";
+import { fixedShapesFields, shapesFields } from "../../src/screen/fields/shapes";
 
-export const drawFields = { ...shapesFields, ...lockFields };
+export const drawFields = { ...shapesFields, ...fixedShapesFields, ...lockFields };

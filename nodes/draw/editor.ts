@@ -1,5 +1,5 @@
+import { isUnset } from "../../src/input/fields";
 import { drawingNode } from "../../src/editor/drawing-node";
-import { SAMPLE_ROW } from "../../src/editor/preview/sample-input";
 import { shapesRows } from "../../src/editor/rows/kinds";
 import { t } from "../../src/editor/texts";
 import { drawFields } from "./config";
@@ -15,10 +15,11 @@ RED.nodes.registerType(
   drawingNode({
     name: "draw",
     fields: drawFields,
-    firstRows: [SAMPLE_ROW],
+    firstRows: [{ icon: "pencil", inputs: [{ field: "shapes", lines: 4 }] }],
     rows: shapesRows,
-    describe: () => t("draw.label"),
+    describe: ({ shapes }) => t(isUnset(shapes) ? "draw.label" : "draw.fixedLabel"),
     sample: () => ({ payload: SAMPLE_SHAPES }),
-    isBackdrop: () => false,
+    isBackdrop: ({ shapes }) => !isUnset(shapes),
+    fixedField: "shapes",
   }),
 );

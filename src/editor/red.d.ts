@@ -47,7 +47,10 @@ declare const RED: {
   _(key: string, values?: Record<string, string | number>): string;
   events: {
     on(event: "nodes:add", listener: (node: EditorNode) => void): void;
-    on(event: "deploy" | "workspace:change", listener: (detail: unknown) => void): void;
+    on(
+      event: "deploy" | "workspace:change" | "editor:open" | "editor:close",
+      listener: (detail: unknown) => void,
+    ): void;
   };
   nodes: {
     registerType(type: string, definition: NodeDefinition): void;
@@ -56,6 +59,8 @@ declare const RED: {
     eachNode(visit: (node: EditorNode) => void): void;
     eachConfig(visit: (node: EditorNode) => void): void;
   };
+  editor: { editConfig(property: string, type: string, id: string): void };
+  workspaces: { active(): string };
   sidebar: {
     addTab(tab: {
       id: string;

@@ -4,6 +4,7 @@ import { checkClash } from "../bus/clash";
 import type { Memory } from "../screen/layout/memory";
 import type { ItemValues } from "../screen/menu/item-values";
 import { DeployedDisplay, type DeployedOptions, type DisplayUser, offline } from "./deployed-display";
+import { lastMessages } from "./last-messages";
 import { messageCounter, startCounting, stopCounting } from "./message-count";
 
 /** By the config node's id. */
@@ -63,7 +64,7 @@ function endDeploy(): void {
   DeployedDisplay.forgetKept();
   for (const { display } of deployedDisplays.values()) display?.endDeploy();
   const deployedNodes = new Set([...users.values()].flatMap((all) => [...all].map(({ node }) => node.id)));
-  for (const kept of [screenMemories, menuValues])
+  for (const kept of [screenMemories, menuValues, lastMessages])
     for (const id of kept.keys()) if (!deployedNodes.has(id)) kept.delete(id);
 }
 

@@ -13,6 +13,7 @@ describe("a drawing node's dialog", () => {
     oled("text", { id: "templated", page: "1", template: "{{payload.room.name}}", boxX: "", boxY: "" }),
     oled("widget", { page: "2", kind: "icon", boxX: "", boxY: "" }),
     oled("image", { page: "3", boxX: "", boxY: "" }),
+    oled("draw", { page: "4", boxX: "", boxY: "" }),
     display("second"),
     oled("text", { id: "imported", display: "second", x: 100, y: 40 }),
     oled("text", { id: "far", display: "second", x: 300, y: 40 }),
@@ -30,7 +31,7 @@ describe("a drawing node's dialog", () => {
   const previewShows = (art, place) => eventually(async () => assertShows(await preview(), art, place));
   const glassShows = (id, place) =>
     eventually(async () => assertShows(await sidebarPicture(editor.page, id), LETTER_T, place));
-  const enterSample = (text) => editor.tray.locator(".red-ui-typedInput-input").fill(text);
+  const enterSample = (text) => editor.page.fill("#oled-sample", text);
   const box = () => editor.values("boxX", "boxY", "width", "height");
 
   async function drag(selector, dx, dy) {
@@ -45,8 +46,8 @@ describe("a drawing node's dialog", () => {
   it("moves the box by dragging and by keys, and the glass follows only at the deploy", async () => {
     await editor.showTab("oled");
     await editor.open("text-node");
-    await enterSample("T");
     await previewShows(LETTER_T, { y: 1 });
+    assert.equal(await editor.page.getAttribute("#oled-sample", "placeholder"), 'the last message: "T"');
     await drag(".oled-box", 0, 0);
     assert.deepEqual(await box(), { boxX: "", boxY: "", width: "", height: "" });
 
@@ -86,13 +87,52 @@ describe("a drawing node's dialog", () => {
 
   it("makes up a sample for a template, and shows a mistake in its place", async () => {
     await editor.open("templated");
-    assert.equal(await editor.page.inputValue("#oled-sample"), '{"room":{"name":21.5}}');
+    await eventually(async () => assert.ok(litCount(await preview()) > 0));
+    const madeUp = await preview();
+    await editor.enter({ template: "T" });
+    await previewShows(LETTER_T, { y: 1 });
+    await editor.enter({ template: "name" });
+    await eventually(async () => assertSamePicture(await preview(), madeUp));
+    await editor.enter({ template: "{{payload.room.name}}" });
     await enterSample('{"room":{"name":"T"}}');
     await previewShows(LETTER_T, { y: 1 });
     await editor.enter({ template: "{{#open}}", decimals: "many" });
     await editor.reads(".oled-field-problem", /“decimals” must be a whole number from 0 to 20, not "many"/);
     await editor.enter({ decimals: "" });
     await editor.reads(".oled-preview-note", /not valid Mustache/);
+    assert.equal(await editor.input("template").getAttribute("aria-invalid"), "true");
+    await editor.close();
+    assert.equal(await editor.page.evaluate(() => RED.nodes.node("templated").valid), false);
+  });
+
+  it("lets aligned text follow a drag", async () => {
+    await editor.open("text-node");
+    await editor.enter({ boxX: "", boxY: "", align: "right", valign: "bottom" });
+    await previewShows(LETTER_T, { x: 122, y: 55 });
+    await drag(".oled-box", -20, -10);
+    await previewShows(LETTER_T, { x: 102, y: 45 });
+  });
+
+  it("keeps a tried payload as fixed shapes on request", async () => {
+    const shapes = '{"shape":"rect","x":0,"y":0,"w":3,"h":2,"fill":true}';
+    await editor.open("draw-node");
+    await enterSample(shapes);
+    await previewShows("###\n###", {});
+    await editor.page.click(".oled-keep-sample");
+    await editor.close();
+    assert.equal((await editor.saved("draw-node")).shapes, shapes);
+  });
+
+  it("makes up a value on the scale for a widget's property", async () => {
+    await editor.open("widget-node");
+    await editor.enter({ kind: "bar" });
+    await eventually(async () => assert.ok(litCount(await preview()) > 400));
+    const plain = await preview();
+    await editor.enter({ property: "payload.cell.charge | times:100", boxY: "20" });
+    await eventually(async () =>
+      assert.equal((await preview()).pixels.subarray(0, 128 * 20).includes(255), false),
+    );
+    assert.equal(litCount(await preview()), litCount(plain));
   });
 
   it("shows the nodes of the page * behind those of any page, in the order of their layers", async () => {

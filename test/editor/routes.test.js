@@ -51,16 +51,38 @@ describe("the editor's routes", () => {
     assert.match(refused.status.cause.message, /nonesuch/);
   });
 
-  it("draw a preview over the other nodes' pictures, and leave the display alone", async () => {
+  /** The deployed text node, which has been sent a T, as the editor has it now. */
+  const heard = (settings) => ({ ...node("text", settings, "made up", "text-node"), prefersLast: true });
+
+  it("draw the backdrop from the edited flow and the last messages, and leave the display alone", async () => {
     const before = await running();
-    const { picture } = await preview(node("text", { boxX: 16, boxY: "" }, "T"));
-    assertShows(picture, LETTER_T.replace(/\S+/g, "$&.$&"), { x: 10, y: 1 });
+    const { picture } = await preview(node("text", { boxX: 36 }, "T"), { others: [heard({ boxX: 30 })] });
+    assertShows(picture, LETTER_T.replace(/\S+/g, "$&.$&"), { x: 30, y: 1 });
+    assert.equal(litCount((await preview(node("text", { boxX: 0 }, ""))).picture), 0);
     assert.deepEqual(await running(), before);
   });
 
-  it("leave a node's own last picture out of its preview", async () => {
-    const { picture } = await preview(node("text", { boxX: 40, boxY: 20 }, "T", "text-node"));
+  it("draw a node with its own last message, and quote that", async () => {
+    const { picture, lastPayload } = await preview(heard({ boxX: 40, boxY: 20 }));
     assertShows(picture, LETTER_T, { x: 40, y: 21 });
+    assert.equal(lastPayload, '"T"');
+  });
+
+  it("draw a screen's page * behind a node, out of reach of a clear on another page", async () => {
+    const elements = [
+      { text: "T", page: "*", font: "6x10" },
+      { text: "#", x: 50, page: "other" },
+    ];
+    const { picture } = await preview(node("clear", { boxX: "" }), {
+      others: [node("screen", { elements })],
+    });
+    assertShows(picture, LETTER_T, { y: 1 });
+  });
+
+  it("format values in the display's zone and language", async () => {
+    const settings = { timeZone: "Asia/Tokyo", locale: "de" };
+    const formatted = node("text", { template: "{{payload | time:'dddd H'}}" }, "2026-01-07T20:00:00Z");
+    assert.deepEqual(await preview(formatted, { settings }), await preview(node("text", {}, "Donnerstag 5")));
   });
 
   it("draw the other nodes from their samples where the display is not deployed", async () => {
@@ -84,7 +106,9 @@ describe("the editor's routes", () => {
   });
 
   it("give the reason why a node draws nothing, with the rest of the page", async () => {
-    const { picture, problem, box } = await preview(node("widget", { min: 5, max: 1 }, 3));
+    const { picture, problem, box } = await preview(node("widget", { min: 5, max: 1 }, 3), {
+      others: [heard({ boxX: 10 })],
+    });
     assert.match(problem, /min/);
     assert.equal(box.width, 128);
     assertShows(picture, LETTER_T, { x: 10, y: 1 });

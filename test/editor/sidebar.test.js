@@ -25,12 +25,12 @@ describe("the sidebar", () => {
   const shows = (place) =>
     eventually(async () => assertShows(await sidebarPicture(editor.page, "glass"), LETTER_T, place));
 
-  /** How often the editor asks for the displays in five periods of its polling. */
-  async function countPolls() {
+  /** How often the editor asks for the displays in this time. */
+  async function countPolls(ms = 600) {
     let polls = 0;
     const count = (request) => (polls += request.url().includes("/oled/displays") ? 1 : 0);
     editor.page.on("request", count);
-    await sleep(500);
+    await sleep(ms);
     editor.page.off("request", count);
     return polls;
   }
@@ -49,6 +49,20 @@ describe("the sidebar", () => {
     await editor.page.waitForRequest(/oled\/displays/);
     await editor.showTab("info");
     await eventually(async () => assert.equal(await countPolls(), 0));
+  });
+
+  it("asks at most twice a second while nothing changes, and says which display has had no message", async () => {
+    await editor.showTab("oled");
+    await editor.reads(card("wide", ".oled-card-unused"), /^No message has drawn on the page “main” yet/);
+    await editor.reads(card("glass", ".oled-card-unused"), /^$/);
+    await sleep(600);
+    await eventually(async () => assert.ok((await countPolls(1000)) <= 2));
+  });
+
+  it("leads to a display's dialog", async () => {
+    await editor.page.click(card("glass", "[title='Edit the display']"));
+    await eventually(async () => assert.deepEqual(await editor.values("name"), { name: "Kitchen" }));
+    assert.ok(await editor.page.isDisabled(card("wide", "[title='Edit the display']")));
   });
 
   it("shows the pixels as they change, and the traffic", async () => {
@@ -93,6 +107,20 @@ describe("the sidebar", () => {
     await editor.page.selectOption(card("glass", "select"), "alert");
     await shows({ x: 50, y: 1 });
     await editor.reads(card("glass", "option"), /^Glass: main\n/);
+  });
+
+  it("brings the flow's display into view, and fetches no picture that is out of sight", async () => {
+    const ids = Array.from({ length: 8 }, (_, index) => `tall-${index}`);
+    await deploy([
+      ...ids.map((id) => display(id, { module: "sh1107-128x128" })),
+      oled("text", { display: "tall-7" }),
+    ]);
+    await eventually(async () => {
+      const response = await editor.page.waitForResponse(/oled\/displays/);
+      const watched = JSON.parse(new URL(response.url()).searchParams.get("watch")).map(({ id }) => id);
+      assert.ok(watched.includes("tall-7") && !watched.includes("tall-0"));
+      assert.equal((await response.json()).find(({ id }) => id === "tall-0").running.picture, undefined);
+    });
   });
 
   it("follows a deploy", async () => {

@@ -58,7 +58,10 @@ async function readCanvas(locator) {
 }
 
 /** What the sidebar shows of a display. The OLED tab must be open. */
-const sidebarPicture = (page, displayId) =>
-  readCanvas(page.locator(`.oled-card[data-display="${displayId}"] canvas`));
+async function sidebarPicture(page, displayId) {
+  const canvas = page.locator(`.oled-card[data-display="${displayId}"] canvas`);
+  await canvas.evaluate((found) => found.scrollIntoView({ block: "nearest" }));
+  return readCanvas(canvas);
+}
 
 module.exports = { requireBrowser, launchBrowser, openEditor, readCanvas, sidebarPicture };

@@ -24,15 +24,19 @@ function describe(settings: Settings): string | undefined {
   return isInFlow(source) ? t("image.label") : source.split(/[/\\]/).at(-1);
 }
 
+const [sourceRow, ...lookRows] = imageRows;
+
 RED.nodes.registerType(
   "oled-image",
   drawingNode({
     name: "image",
     fields: imageFields,
-    rows: imageRows,
+    firstRows: [sourceRow],
+    rows: lookRows,
     describe,
     sample: ({ source }) => (isUnset(source) ? { payload: samplePicture() } : {}),
     isBackdrop: ({ source }) => !isUnset(source),
+    hidesSampleInput: true,
     prepare: addFileChooser,
   }),
 );

@@ -1,5 +1,4 @@
 import { drawingNode } from "../../../src/editor/drawing-node";
-import { SAMPLE_ROW } from "../../../src/editor/preview/sample-input";
 import { textRows } from "../../../src/editor/rows/kinds";
 import { tryRead } from "../../../src/editor/settings";
 import { t, textOf } from "../../../src/editor/texts";
@@ -7,13 +6,15 @@ import { textFields } from "../config";
 import { addFontPicker } from "../../../src/editor/font-picker";
 import { sampleMessage } from "./sample";
 
+const [templateRow, ...lookRows] = textRows;
+
 RED.nodes.registerType(
   "oled-text",
   drawingNode({
     name: "text",
     fields: textFields,
-    firstRows: [SAMPLE_ROW],
-    rows: textRows,
+    firstRows: [templateRow],
+    rows: lookRows,
     describe({ template, boxX, boxY }) {
       const [x, y] = [textOf(boxX), textOf(boxY)];
       return textOf(template).trim() || (x || y ? t("text.label", { x: x || 0, y: y || 0 }) : undefined);
@@ -21,6 +22,11 @@ RED.nodes.registerType(
     cases: ({ overflow }) => [tryRead(textFields.overflow, overflow)],
     sample: sampleMessage,
     isBackdrop: () => true,
+    fixedField: "template",
+    anchoringSides: ({ align, valign }) => [
+      ...(tryRead(textFields.align, align) === "left" ? [] : ["width" as const]),
+      ...(tryRead(textFields.valign, valign) === "top" ? [] : ["height" as const]),
+    ],
     prepare: addFontPicker,
   }),
 );

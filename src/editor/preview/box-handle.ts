@@ -21,10 +21,9 @@ export class BoxHandle {
     hasMoved?: true;
   };
 
-  /** A move gives only `x` and `y`, so that a size that is not set stays so. */
   constructor(
     stage: HTMLElement,
-    private readonly onChange: (box: Box | Pick<Box, "x" | "y">) => void,
+    private readonly onChange: (box: Box, how: "moved" | "sized") => void,
   ) {
     for (const corner of CORNERS)
       this.outline.appendChild(element("div", "oled-corner")).dataset.corner = corner;
@@ -84,11 +83,11 @@ export class BoxHandle {
       const [x, width] = stretch(box.x, box.width, dx, corner.endsWith("w"));
       const [y, height] = stretch(box.y, box.height, dy, corner.startsWith("n"));
       this.show({ x, y, width, height });
-      this.onChange({ x, y, width, height });
+      this.onChange({ x, y, width, height }, "sized");
     } else {
-      const moved = { x: box.x + dx, y: box.y + dy };
-      this.show({ ...box, ...moved });
-      this.onChange(moved);
+      const moved = { ...box, x: box.x + dx, y: box.y + dy };
+      this.show(moved);
+      this.onChange(moved, "moved");
     }
   }
 }

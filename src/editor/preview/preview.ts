@@ -1,21 +1,23 @@
 // The picture at the top of a drawing node's dialog. The runtime draws it.
 import { displayFields } from "../../display/fields";
 import { messageOf } from "../../input/errors";
-import { EVERY_PAGE } from "../../input/pages";
-import { placeFields } from "../../screen/fields/place";
+import { EVERY_PAGE, MAIN_PAGE } from "../../input/pages";
+import { layoutFields } from "../../screen/fields/layout";
 import type { Preview, PreviewNode, PreviewRequest, Settings } from "../../node-red/routes/api";
 import { element, say, withAttributes } from "../dom";
 import type { Form } from "../form";
 import { PictureCanvas } from "../picture-canvas";
 import { nodesOn, pageOf } from "../pages";
+import { problemText } from "../problem-text";
 import { post } from "../request";
-import { knownSettings, tryRead } from "../settings";
+import { isEnabled, knownSettings } from "../settings";
 import { t } from "../texts";
 import { BoxHandle } from "./box-handle";
-import { addSampleInput } from "./sample-input";
-import { drawingTypes, messageFor, type Sampler } from "./samples";
+import { SampleInput, sampleLine } from "./sample-input";
+import { drawingTypes, type Sampler } from "./samples";
 
 const MOST_HEIGHT = 192;
+const SIDES = ["width", "height"] as const;
 
 export function previewFrame(): HTMLElement {
   const stage = withAttributes(element("div", "oled-stage"), {
@@ -27,17 +29,23 @@ export function previewFrame(): HTMLElement {
     "div",
     "oled-preview",
     element("div", "oled-preview-frame", element("div", "oled-preview-room", stage)),
+    sampleLine(),
     withAttributes(element("div", "oled-preview-note"), { role: "status" }),
   );
 }
 
-export function addPreview(form: Form, sampler: Sampler): void {
+export function addPreview(form: Form, sampler: Sampler & { readonly name: string }): void {
   const stage = form.find(".oled-stage");
   const room = form.find(".oled-preview-room");
   const note = form.find(".oled-preview-note");
   const glass = new PictureCanvas();
   stage.append(glass.canvas);
-  const handle = new BoxHandle(stage, ({ x, y, ...size }) => form.set({ boxX: x, boxY: y, ...size }));
+  const handle = new BoxHandle(stage, (box, how) => {
+    // A move leaves a size that is not set as it is, where it can.
+    const sides = how === "sized" ? SIDES : (sampler.anchoringSides?.(form.values) ?? []);
+    form.set({ boxX: box.x, boxY: box.y, ...Object.fromEntries(sides.map((side) => [side, box[side]])) });
+  });
+  const sample = new SampleInput(form, sampler);
 
   const fit = (): void => {
     const zoom = glass.zoomToFit({ width: room.clientWidth, height: MOST_HEIGHT });
@@ -54,12 +62,17 @@ export function addPreview(form: Form, sampler: Sampler): void {
     if (isBusy || !asked) return;
     isBusy = true;
     try {
-      const { picture, box, problem } = await post<Preview>("preview", asked);
+      const { picture, box, problem, lastPayload } = await post<Preview>("preview", asked);
       glass.show(picture);
       fit();
+      sample.showSource(lastPayload);
       if (asked === wanted) handle.show(box);
       const hint = RED.nodes.node(asked.display.id) ? "preview.hint" : "preview.noDisplay";
-      say(note, problem ?? t(hint), problem !== undefined);
+      say(
+        note,
+        problem === undefined ? t(hint) : problemText(problem, sampler.name, sampler.fields),
+        problem !== undefined,
+      );
     } catch (error) {
       say(note, t("preview.failed", { reason: messageOf(error) }), true);
     }
@@ -67,39 +80,51 @@ export function addPreview(form: Form, sampler: Sampler): void {
     if (asked !== wanted) await draw();
   };
 
-  addSampleInput(form, sampler);
   form.watch((settings) => {
-    const request = requestFor(form, sampler, settings);
+    const request = requestFor(form, sampler, settings, sample.typed);
     if (JSON.stringify(request) === JSON.stringify(wanted)) return;
     wanted = request;
     void draw();
   });
 }
 
-function requestFor(form: Form, sampler: Sampler, settings: Settings): PreviewRequest {
+function requestFor(
+  form: Form,
+  sampler: Sampler,
+  settings: Settings,
+  typed: Settings | undefined,
+): PreviewRequest {
   const id = form.input("display").value;
-  const pages = [pageOf(settings), EVERY_PAGE];
+  const page = pageOf(settings);
+  const pages = [page === EVERY_PAGE ? MAIN_PAGE : page, EVERY_PAGE];
   const others = nodesOn(id).flatMap((other) => {
     const its = drawingTypes.get(other.type);
-    const shows = other.id !== form.node.id && pages.includes(pageOf(other)) && its?.isBackdrop(other);
-    return shows && its ? [previewNode(other, its, other)] : [];
+    // When a clear comes is up to the messages, and in the backdrop it would only hide the others.
+    if (!its || other.type === "oled-clear" || other.id === form.node.id || !pages.includes(pageOf(other)))
+      return [];
+    const node = previewNode(other, its, other);
+    return its.isBackdrop(other) ? node : { ...node, message: undefined };
   });
-  // Within a layer the order depends on the messages. Text is transparent, so it is most likely meant to be on top.
-  others.sort(
-    (a, b) => layerOf(a) - layerOf(b) || Number(a.type === "oled-text") - Number(b.type === "oled-text"),
-  );
+  // Before any message the order is not known. Text is transparent, so it is most likely meant to be on top.
+  others.sort((a, b) => Number(a.type === "oled-text") - Number(b.type === "oled-text"));
+  const node = previewNode(form.node, sampler, settings);
   return {
     display: { id, settings: knownSettings(displayFields, RED.nodes.node(id) ?? {}) },
-    node: previewNode(form.node, sampler, settings),
-    others,
+    node: typed ? { ...node, message: { ...node.message, ...typed }, prefersLast: false } : node,
+    others: [...screensOn(id), ...others],
   };
 }
 
-function layerOf({ settings }: PreviewNode): number {
-  return tryRead(placeFields.layer, settings.layer) ?? 0;
+function screensOn(displayId: string): PreviewNode[] {
+  const screens: PreviewNode[] = [];
+  RED.nodes.eachNode((node) => {
+    if (node.type === "oled-screen" && node.display === displayId && isEnabled(node))
+      screens.push({ id: node.id, type: node.type, settings: knownSettings(layoutFields, node) });
+  });
+  return screens;
 }
 
 function previewNode({ id, type }: EditorNode, sampler: Sampler, source: Settings): PreviewNode {
   const settings = knownSettings(sampler.fields, source);
-  return { id, type, settings, message: messageFor(id, sampler, settings) };
+  return { id, type, settings, message: sampler.sample(settings), prefersLast: true };
 }

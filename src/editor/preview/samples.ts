@@ -1,21 +1,34 @@
-import type { Fields } from "../../input/fields";
-import type { PreviewNode, Settings } from "../../node-red/routes/api";
+import { type Fields, isRecord } from "../../input/fields";
+import type { Settings } from "../../node-red/routes/api";
+import type { Path } from "../../screen/values/path";
 
 export interface Sampler {
   readonly fields: Fields;
-  /** A message with which a node of these settings draws something typical. */
-  readonly sample: (settings: Settings) => PreviewNode["message"];
+  /** A message with which a node of these settings draws something typical, until it has had a real one. */
+  readonly sample: (settings: Settings) => Settings;
   /** Whether the sample is near enough to what the node will draw to stand behind another node's preview. */
   readonly isBackdrop: (settings: Settings) => boolean;
+  /** Set where nobody would type a payload to try it. */
+  readonly hidesSampleInput?: true;
+  /** The field that can hold a payload for good. */
+  readonly fixedField?: string;
+  /** The sides of the box that decide where in it the drawing lies. A move fixes them, or the drawing would lag. */
+  readonly anchoringSides?: (settings: Settings) => readonly ("width" | "height")[];
 }
 
 /** By node type. */
 export const drawingTypes = new Map<string, Sampler>();
 
-/** The payloads that the user has typed since the editor was loaded, by node id. They are no part of the flow. */
-export const typedPayloads = new Map<string, unknown>();
+/** The runtime has these itself, and a message's property of the same name would hide them. */
+const OUTSIDE_MESSAGES = ["now", "system", "flow", "global"];
 
-export function messageFor(id: string, sampler: Sampler, settings: Settings): PreviewNode["message"] {
-  const sample = sampler.sample(settings);
-  return typedPayloads.has(id) ? { ...sample, payload: typedPayloads.get(id) } : sample;
+/** A copy of the message that has the value at the path, unless it has one there already. */
+export function withValue(message: Settings, path: Path, value: unknown): Settings {
+  const put = (holder: Settings, [key, ...rest]: Path): Settings => {
+    const known = holder[key];
+    return rest.length > 0
+      ? { ...holder, [key]: put(isRecord(known) ? known : {}, rest) }
+      : { [key]: value, ...holder };
+  };
+  return path.length === 0 || OUTSIDE_MESSAGES.includes(path[0]) ? message : put(message, path);
 }

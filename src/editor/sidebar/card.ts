@@ -1,7 +1,8 @@
 import type { DisplayReport } from "../../display/status";
 import type { DisplayState, Watch } from "../../node-red/routes/api";
-import { element, iconButton, setText } from "../dom";
+import { element, iconButton, setText, withAttributes } from "../dom";
 import { PictureCanvas } from "../picture-canvas";
+import { DISPLAY_TYPE } from "../settings";
 import { t } from "../texts";
 import { Rate } from "./rate";
 
@@ -20,21 +21,31 @@ export class Card {
   private readonly pointer = element("span", "oled-card-pointer");
   private readonly figures = element("div", "oled-card-figures");
   private readonly error = element("div", "oled-card-error");
+  private readonly unused = element("div", "oled-card-unused");
+  private readonly edit = iconButton("red-ui-button red-ui-button-small", "cog", t("sidebar.edit"), () =>
+    RED.editor.editConfig("", DISPLAY_TYPE, this.id),
+  );
   private readonly body: HTMLElement;
   private readonly frames = new Rate();
   private readonly bytes = new Rate();
   private listedPages = "";
   private stamp?: string;
+  private isInSight = false;
 
-  constructor(private readonly id: string) {
+  /** `onNeed` is called when the card needs a picture that it does not have. */
+  constructor(
+    private readonly id: string,
+    onNeed: () => void,
+  ) {
     const { canvas } = this.glass;
     const save = iconButton("red-ui-button red-ui-button-small", "download", t("sidebar.save"), () =>
       this.save(),
     );
-    this.pages.title = t("sidebar.pages");
+    withAttributes(this.pages, { title: t("sidebar.pages"), "aria-label": t("sidebar.pages") });
+    this.pages.addEventListener("change", onNeed);
     const tools = element("div", "oled-card-row", this.pages, this.pointer, save);
-    this.body = element("div", "", this.bezel, tools, this.figures);
-    const head = element("div", "oled-card-row", this.name, this.state);
+    this.body = element("div", "", this.bezel, this.unused, tools, this.figures);
+    const head = element("div", "oled-card-row", this.name, this.state, this.edit);
     this.root = element("section", "oled-card", head, this.body, this.error);
     this.root.dataset.display = id;
 
@@ -42,13 +53,22 @@ export class Card {
       setText(this.pointer, t("sidebar.pointer", this.glass.pixelUnder(event))),
     );
     canvas.addEventListener("pointerleave", () => setText(this.pointer, ""));
+    new IntersectionObserver((entries) => {
+      this.isInSight = entries[entries.length - 1].isIntersecting;
+      if (this.isInSight) onNeed();
+    }).observe(this.body);
   }
 
-  get watch(): Watch {
-    return { id: this.id, page: this.pages.value || undefined, stamp: this.stamp };
+  /** Not set while the picture is scrolled out of sight. */
+  get watch(): Watch | undefined {
+    return this.isInSight
+      ? { id: this.id, page: this.pages.value || undefined, stamp: this.stamp }
+      : undefined;
   }
 
   update({ id, name, status, lastError, running }: DisplayState): void {
+    // A display in a subflow runs under an id that the editor does not know.
+    this.edit.hidden = !RED.nodes.node(id);
     setText(this.name, name === id && running ? running.title : name);
     this.name.title = [running?.title, running?.place].filter(Boolean).join("\n");
     const isVirtual = status.state === "online" && !running?.place;
@@ -62,10 +82,26 @@ export class Card {
 
     this.body.hidden = !running;
     if (!running) return;
-    if (running.picture) this.glass.show(running.picture);
-    this.stamp = running.stamp;
+    const { canvas } = this.glass;
+    withAttributes(canvas, {
+      role: "img",
+      "aria-label": t("sidebar.picture", { name: this.name.textContent }),
+    });
+    if (running.picture) {
+      this.glass.show(running.picture);
+      this.stamp = running.stamp;
+    } else if (this.stamp === undefined) {
+      // The card takes its room at once, so that the list does not jump when the picture comes.
+      Object.assign(canvas, running.size);
+    }
+    const isWaiting = running.isUnused && status.state === "online" && this.pages.value === "";
+    setText(this.unused, isWaiting ? t("sidebar.unused", { page: running.report.page }) : "");
     this.listPages(running.report);
     this.showFigures(running.report);
+  }
+
+  setEditable(isEditable: boolean): void {
+    this.edit.disabled = !isEditable;
   }
 
   /** Without a zoom, the picture is as large as fits. Returns the zoom that it has. */

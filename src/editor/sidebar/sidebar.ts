@@ -6,7 +6,7 @@ import { get } from "../request";
 import { enabledDisplays } from "../settings";
 import { t } from "../texts";
 import { Card } from "./card";
-import { pollWhileVisible } from "./poll";
+import { type Outcome, Poll } from "./poll";
 
 const TAB = "oled";
 const MOST_ZOOM = 12;
@@ -21,6 +21,10 @@ class Sidebar {
   private zoom?: number;
   private largestZoom = 1;
   private smallestZoom = 1;
+  /** Set until the display of the flow in the workspace has been brought into view. */
+  private isFlowNew = true;
+  /** Two dialogs of displays cannot be open at once, since their inputs have the same ids. */
+  private isDialogOpen = false;
 
   readonly content = element("div", "oled-sidebar", this.notice, this.list);
   readonly toolbar = element(
@@ -35,21 +39,30 @@ class Sidebar {
     ),
   );
 
+  private readonly poll = new Poll(this.content, () => this.refresh());
+
   constructor() {
     this.fitButton.title = t("sidebar.zoomToFit");
     this.setZoom(undefined);
+    RED.events.on("deploy", () => this.poll.hurry());
+    RED.events.on("workspace:change", () => {
+      this.isFlowNew = true;
+      this.poll.hurry();
+    });
+    RED.events.on("editor:open", () => this.noteDialog(true));
+    RED.events.on("editor:close", () => this.noteDialog(false));
   }
 
-  /** Resolves with whether the runtime answered. */
-  async refresh(): Promise<boolean> {
+  private async refresh(): Promise<Outcome> {
     try {
-      const watch = JSON.stringify([...this.cards.values()].map((card) => card.watch));
-      this.show(await get<DisplayState[]>("displays", { watch }));
-      return true;
+      const watch = JSON.stringify([...this.cards.values()].flatMap((card) => card.watch ?? []));
+      const displays = await get<DisplayState[]>("displays", { watch, onlyWatched: "true" });
+      this.show(displays);
+      return displays.some(({ running }) => running?.picture) ? "changed" : "unchanged";
     } catch (error) {
       say(this.notice, messageOf(error), true);
       this.list.classList.add("oled-stale");
-      return false;
+      return "failed";
     }
   }
 
@@ -57,11 +70,30 @@ class Sidebar {
     say(this.notice, displays.length === 0 ? t("sidebar.empty") : "");
     this.list.classList.remove("oled-stale");
     const known = this.cards;
-    this.cards = new Map(displays.map(({ id }) => [id, known.get(id) ?? new Card(id)]));
+    this.cards = new Map(
+      displays.map(({ id }) => [id, known.get(id) ?? new Card(id, () => this.poll.hurry())]),
+    );
     for (const [id, card] of known) if (!this.cards.has(id)) card.root.remove();
     for (const [id, card] of this.cards) if (!known.has(id)) this.list.append(card.root);
     for (const display of displays) this.cards.get(display.id)?.update(display);
+    this.noteDialog(this.isDialogOpen);
     this.applyZoom();
+    if (this.isFlowNew || displays.some(({ id }) => !known.has(id))) this.showDisplayOfFlow();
+  }
+
+  private showDisplayOfFlow(): void {
+    this.isFlowNew = false;
+    const used = new Set<unknown>();
+    RED.nodes.eachNode((node) => {
+      if (node.z === RED.workspaces.active()) used.add(node.display);
+    });
+    const [, card] = [...this.cards].find(([id]) => used.has(id)) ?? [];
+    card?.root.scrollIntoView({ block: "nearest" });
+  }
+
+  private noteDialog(isOpen: boolean): void {
+    this.isDialogOpen = isOpen;
+    for (const card of this.cards.values()) card.setEditable(!isOpen);
   }
 
   private setZoom(zoom: number | undefined): void {
@@ -79,12 +111,10 @@ class Sidebar {
 
 export function addSidebar(): void {
   removeSidebar();
-  const sidebar = new Sidebar();
-  const { content, toolbar } = sidebar;
+  const { content, toolbar } = new Sidebar();
   const label = t("sidebar.title");
   const looks = { label, name: label, iconClass: "fa fa-television" };
   RED.sidebar.addTab({ id: TAB, ...looks, content, toolbar, pinned: true, enableOnEdit: true });
-  pollWhileVisible(content, () => sidebar.refresh());
 }
 
 export function removeSidebar(): void {

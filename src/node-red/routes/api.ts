@@ -35,8 +35,11 @@ export interface DisplayState {
     /** Not set for a virtual display. */
     readonly place?: string;
     readonly report: DisplayReport;
+    readonly size: Size;
+    /** Whether the page that shows has had no drawing since the deploy. */
+    readonly isUnused: boolean;
     readonly stamp: string;
-    /** Left out if the stamp is the one that the sidebar has. */
+    /** Left out if the stamp is the one that the sidebar has, or if it asks only for others. */
     readonly picture?: PictureData;
   };
 }
@@ -45,7 +48,10 @@ export interface PreviewNode {
   readonly id: string;
   readonly type: string;
   readonly settings: Settings;
-  readonly message: { readonly payload?: unknown };
+  /** Without any message, a node of the backdrop is left out. An oled-screen needs none. */
+  readonly message?: Settings;
+  /** Set if `message` is made up, so that the last one that the deployed node has had is better. */
+  readonly prefersLast?: boolean;
 }
 
 export interface PreviewRequest {
@@ -61,6 +67,8 @@ export interface Preview {
   readonly box?: Box;
   /** Why the node drew nothing. */
   readonly problem?: string;
+  /** In short, if the node was drawn with its last message. */
+  readonly lastPayload?: string;
 }
 
 export interface TestCardRequest {

@@ -5,7 +5,7 @@ import type { Display } from "../../display/display";
 import { paintElements } from "../../display/framebuffer";
 import type { Bitmap } from "../../graphics/bitmap";
 import { wrongValue } from "../../input/errors";
-import { optional, readFields, type Reader, text } from "../../input/fields";
+import { flag, optional, readFields, type Reader, text } from "../../input/fields";
 import { deployedDisplays } from "../displays";
 import type { DisplayState, Settings, Watch } from "./api";
 import { listOf, pictureData, record } from "./wire";
@@ -26,16 +26,20 @@ function parseJson(value: unknown, name: string): unknown {
 
 export function listDisplays(query: Settings): DisplayState[] {
   const watches = listOf(watch)(parseJson(query.watch ?? "[]", "watch"), "watch");
+  const onlyWatched = optional(flag)(query.onlyWatched, "onlyWatched");
+  const watchOf = (id: string): Watch | undefined =>
+    watches.find((known) => known.id === id) ?? (onlyWatched ? undefined : { id });
   return [...deployedDisplays].map(([id, { name, status, lastError, display }]) => ({
     id,
     name,
     status,
     lastError,
-    running: display && lookAt(display, watches.find((known) => known.id === id) ?? { id }),
+    running: display && lookAt(display, watchOf(id)),
   }));
 }
 
-function lookAt(display: Display, { page, stamp: seen }: Watch): DisplayState["running"] {
+function lookAt(display: Display, watched: Watch | undefined): DisplayState["running"] {
+  const page = watched?.page;
   const { report, settings, pages } = display;
   const run = runs.get(display) ?? randomUUID().slice(0, 8);
   runs.set(display, run);
@@ -46,7 +50,9 @@ function lookAt(display: Display, { page, stamp: seen }: Watch): DisplayState["r
     title: settings.panel.module.title,
     place: settings.wiring && placeOf(settings.wiring),
     report,
+    size: { width: settings.screen.width, height: settings.screen.height },
+    isUnused: !pages.wasDrawnOn(report.page),
     stamp,
-    picture: stamp === seen ? undefined : pictureData(take()),
+    picture: watched && stamp !== watched.stamp ? pictureData(take()) : undefined,
   };
 }

@@ -1,5 +1,5 @@
 // The editor's routes. Each loads its code on first use, and none keeps anything running between requests.
-import type { NodeAPI } from "node-red";
+import type { Node, NodeAPI } from "node-red";
 import { InputError, messageOf } from "../../input/errors";
 import { isRecord } from "../../input/fields";
 import { deployedDisplays } from "../displays";
@@ -25,9 +25,9 @@ export function registerRoutes(RED: NodeAPI): void {
     );
   };
   const look = (name: string, handle: Handler): void => route("get", name, "oled.read", handle);
-  /** For whatever touches hardware or may read a file. */
+  /** For whatever touches hardware, may read a file or tells what messages held. */
   const act = (name: string, handle: Handler): void => route("post", name, "oled.write", handle);
-  const isDeployed = (id: string): boolean => Boolean(RED.nodes.getNode(id));
+  const nodeOf = (id: string): Node | undefined => (RED.nodes.getNode(id) as Node | null) ?? undefined;
 
   look("start", (): Start => ({
     // Node-RED itself exports only those settings to the editor whose names start with a node's type.
@@ -38,7 +38,7 @@ export function registerRoutes(RED: NodeAPI): void {
   look("board", async () => (await import("../../bus/discovery")).listBoardDevices());
   look("fonts", async () => (await import("./specimens")).fontSamples());
   look("icons", async () => (await import("./specimens")).iconSheet());
-  act("preview", async (body) => (await import("./preview")).preview(body, isDeployed));
+  act("preview", async (body) => (await import("./preview")).preview(body, nodeOf));
   act("menu-preview", async (body) => (await import("./menu-preview")).menuPreview(body));
   act("scan", async (body) => (await import("./scan")).scan(body));
   act("test-card", async (body) => (await import("./test-card")).testCard(body));

@@ -1,71 +1,157 @@
-// Draws a node from unsaved settings, with the painter that it has when deployed, on a page of its own.
-import { isDeepStrictEqual } from "node:util";
-import type { Element } from "../../display/element";
+// Draws a page as the flow in the editor would, with the painters that its nodes have when deployed.
+import type { Node } from "node-red";
 import { paintElements } from "../../display/framebuffer";
-import { Page } from "../../display/page";
+import { Pages } from "../../display/pages";
+import { type DisplaySettings, readSettings } from "../../display/settings";
 import { type Box, completeBox, type Size } from "../../graphics/box";
-import type { Drawing, Screen } from "../../graphics/drawing";
-import { messageOf } from "../../input/errors";
-import { choice, readFields, type Reader, text } from "../../input/fields";
-import { deployedDisplays } from "../displays";
+import type { Drawing, PendingDrawing } from "../../graphics/drawing";
+import { describe, messageOf } from "../../input/errors";
+import { choice, flag, optional, readFields, type Reader, text } from "../../input/fields";
+import { EVERY_PAGE, MAIN_PAGE } from "../../input/pages";
+import { layoutFields } from "../../screen/fields/layout";
 import { placeFields } from "../../screen/fields/place";
+import { LiveLayout } from "../../screen/layout/live-layout";
+import { Memory } from "../../screen/layout/memory";
+import { readLayout } from "../../screen/layout/read";
+import type { Message, PainterFactory, Painting } from "../../screen/painter";
 import { PAINTERS } from "../../screen/painters";
-import type { PainterFactory } from "../../screen/painter";
+import type { Surroundings } from "../../screen/values/surroundings";
+import { screenMemories } from "../displays";
+import { type LastMessages, lastMessages } from "../last-messages";
 import { savedPosition } from "../position";
+import { surroundingsOf } from "../surroundings";
 import type { PictureData, Preview, PreviewNode, Settings } from "./api";
-import { listOf, pictureData, record, screenOf } from "./wire";
+import { listOf, pictureData, record } from "./wire";
+
+const SCREEN = "oled-screen";
+const LONGEST_QUOTE = 120;
 
 const BY_TYPE: Record<string, PainterFactory> = Object.fromEntries(
   Object.entries(PAINTERS).map(([kind, createPainter]) => [`oled-${kind}`, createPainter]),
 );
 
-const nodeFields = { id: text, type: choice(Object.keys(BY_TYPE)), settings: record, message: record };
-const previewNode: Reader<PreviewNode> = (value, name) => readFields(nodeFields, record(value, name));
+function previewNode(types: readonly string[]): Reader<PreviewNode> {
+  const fields = {
+    id: text,
+    type: choice(types),
+    settings: record,
+    message: optional(record),
+    prefersLast: optional(flag),
+  };
+  return (value, name) => readFields(fields, record(value, name));
+}
 
-export async function preview(body: Settings, isDeployed: (nodeId: string) => boolean): Promise<Preview> {
-  const display = record(body.display, "display");
-  const screen = screenOf(display.settings, "display.settings");
-  const node = previewNode(body.node, "node");
-  const others = listOf(previewNode)(body.others ?? [], "others");
+type NodeFinder = (id: string) => Node | undefined;
 
-  let page = new Page(screen);
+export async function preview(body: Settings, nodeOf: NodeFinder): Promise<Preview> {
+  const given = record(record(body.display, "display").settings, "display.settings");
+  // The wiring has no say in the picture, and may be unfinished.
+  const display = readSettings({ ...given, bus: "virtual" });
+  const { screen } = display;
+  const node = previewNode(Object.keys(BY_TYPE))(body.node, "node");
+  const others = listOf(previewNode([...Object.keys(BY_TYPE), SCREEN]))(body.others ?? [], "others");
+  const last = lastOf(node)?.messages.at(-1);
+  const lastPayload = last && quote(last.payload);
+
+  const draft = new Draft(display, nodeOf);
+  let page = MAIN_PAGE;
   let box: Box | undefined;
-  const picture = (): PictureData => pictureData(paintElements(page.elements, screen));
+  const picture = (): PictureData => pictureData(paintElements(draft.pages.elementsOn(page), screen));
   try {
     const place = readFields(placeFields, placed(node, screen));
     box = completeBox(place, screen);
-    const live = liveElements(display.id, place.page, screen);
-    page = new Page(screen, live);
-    page.erase(node.id);
-    for (const other of others) {
-      // A mistake in another node is for that node's dialog to show.
-      if (!live || !isDeployed(other.id)) await draw(other, page, screen).catch(() => undefined);
-    }
-    const drawing = await draw(node, page, screen);
+    if (place.page !== EVERY_PAGE) page = place.page;
+    // A mistake in another node is for that node's dialog to show.
+    for (const other of inDrawingOrder(others)) await draft.drawOther(other, page).catch(() => undefined);
+    const { painting, drawing } = await draft.paint(node);
+    // A payload may name another page, but the node has to show in its own preview.
+    draft.pages.draw(node.id, { ...painting, page: place.page }, drawing);
     const tile = drawing.kind === "picture" && node.type !== "oled-text" ? drawing.sprites.at(0) : undefined;
     if (tile) box = boxAround(tile.box, place, node.type === "oled-image" ? screen : undefined);
-    return { picture: picture(), box };
+    return { picture: picture(), box, problem: painting.problem?.message, lastPayload };
   } catch (error) {
-    return { picture: picture(), box, problem: messageOf(error) };
+    return { picture: picture(), box, problem: messageOf(error), lastPayload };
   }
+}
+
+/** Pages that are drawn for one preview. Nothing that a deployed node has is changed. */
+class Draft {
+  readonly pages: Pages;
+
+  constructor(
+    private readonly display: DisplaySettings,
+    private readonly nodeOf: NodeFinder,
+  ) {
+    this.pages = new Pages(display.screen);
+  }
+
+  async drawOther(node: PreviewNode, page: string): Promise<void> {
+    if (node.type === SCREEN) {
+      await this.drawScreen(node, [page, EVERY_PAGE]);
+    } else if (node.message || lastOf(node)) {
+      const { painting, drawing } = await this.paint(node);
+      this.pages.draw(node.id, painting, drawing);
+    }
+  }
+
+  async paint(node: PreviewNode): Promise<{ painting: Painting; drawing: Drawing }> {
+    const { screen } = this.display;
+    const paint = BY_TYPE[node.type](placed(node, screen), screen, this.surroundingsOf(node));
+    const messages: readonly Message[] = lastOf(node)?.messages ?? [node.message ?? {}];
+    for (const earlier of messages.slice(0, -1)) {
+      try {
+        paint(earlier);
+      } catch {
+        // The deployed chart has passed over it too.
+      }
+    }
+    const painting = paint(messages[messages.length - 1]);
+    return { painting, drawing: await loaded(painting.drawing) };
+  }
+
+  private async drawScreen(node: PreviewNode, pages: readonly string[]): Promise<void> {
+    const fields = readFields(layoutFields, node.settings);
+    const layout = new LiveLayout(readLayout(fields.elements, fields), {
+      memory: screenMemories.get(node.id)?.copyWith([]) ?? new Memory(),
+      screen: this.display.screen,
+      surroundings: this.surroundingsOf(node),
+      onFailure: () => undefined,
+    });
+    await Promise.all(layout.update().flatMap(({ needs }) => needs?.outside.refresh() ?? []));
+    for (const { name, group } of layout.update()) {
+      if (pages.includes(name))
+        this.pages.draw(node.id, { page: name, layer: 0, position: "" }, await loaded(group()));
+    }
+  }
+
+  private surroundingsOf({ id }: PreviewNode): Surroundings {
+    return surroundingsOf(this.display, this.nodeOf(id));
+  }
+}
+
+function lastOf({ id, prefersLast }: PreviewNode): LastMessages | undefined {
+  const last = prefersLast ? lastMessages.get(id) : undefined;
+  return last?.messages.length ? last : undefined;
+}
+
+/** Those that have had a message come last, in the order of their messages. */
+function inDrawingOrder(nodes: readonly PreviewNode[]): PreviewNode[] {
+  return nodes.toSorted((a, b) => (lastOf(a)?.order ?? 0) - (lastOf(b)?.order ?? 0));
+}
+
+function quote(payload: unknown): string {
+  const isData = typeof payload === "object" && !ArrayBuffer.isView(payload);
+  const withoutBigInts = (_: string, value: unknown): unknown =>
+    typeof value === "bigint" ? String(value) : value;
+  return isData ? JSON.stringify(payload, withoutBigInts).slice(0, LONGEST_QUOTE) : describe(payload);
+}
+
+async function loaded(drawing: Drawing | PendingDrawing): Promise<Drawing> {
+  return drawing.kind === "pending" ? drawing.load() : drawing;
 }
 
 function placed({ settings }: PreviewNode, screen: Size): Settings {
   return { ...settings, ...savedPosition(settings, screen) };
-}
-
-/** What is on the deployed display, if that has the same screen. */
-function liveElements(displayId: unknown, page: string, screen: Screen): readonly Element[] | undefined {
-  const display = deployedDisplays.get(String(displayId))?.display;
-  const isSame = isDeepStrictEqual(display?.settings.screen, screen);
-  return isSame && display?.pages.wasDrawnOn(page) ? display.pages.elementsOn(page) : undefined;
-}
-
-async function draw(node: PreviewNode, page: Page, screen: Screen): Promise<Drawing> {
-  const painting = BY_TYPE[node.type](placed(node, screen), screen)(node.message);
-  const drawing = painting.drawing.kind === "pending" ? await painting.drawing.load() : painting.drawing;
-  page.draw(node.id, painting, drawing);
-  return drawing;
 }
 
 /** A picture or widget has a size of its own where its fields give none. A picture's box is centred on the screen. */

@@ -21,6 +21,12 @@ export class Histories {
     return history as History<Entry>;
   }
 
+  copy(): Histories {
+    const copy = new Histories();
+    for (const [key, history] of this.byKey) copy.byKey.set(key, { ...history });
+    return copy;
+  }
+
   clear(): void {
     this.byKey.clear();
   }

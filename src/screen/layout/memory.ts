@@ -43,6 +43,8 @@ export interface Heard extends Stamped {
 const stamps = new WeakMap<object, Map<string, Stamp>>();
 let messages = 0;
 
+const topicOf = (msg: Data): string => stringIn(msg.topic) ?? "";
+
 export function follow(from: Stamped, path: Path): Stamped {
   let { value, stamp } = from;
   for (const key of path) {
@@ -53,15 +55,26 @@ export function follow(from: Stamped, path: Path): Stamped {
 }
 
 export class Memory {
-  readonly histories = new Histories();
   /** The one that was heard from longest ago comes first. */
   private readonly topics = new Map<string, Heard>();
   private newestFirst?: Heard[];
 
+  constructor(readonly histories = new Histories()) {}
+
+  /** A copy to try a layout on, in which these messages take the place of what their topics had. */
+  copyWith(messages: readonly Data[]): Memory {
+    const copy = new Memory(this.histories.copy());
+    // Hearing merges in place, so the copy must not share a topic that it is about to hear.
+    const replaced = new Set(messages.map(topicOf));
+    for (const [topic, heard] of this.topics) if (!replaced.has(topic)) copy.topics.set(topic, heard);
+    for (const msg of messages) copy.hear(msg);
+    return copy;
+  }
+
   /** Throws an InputError for a payload that is too large to keep, and then changes nothing. */
   hear(msg: Data): void {
     const payload = copyOf(parseJson(msg.payload, "{") ?? msg.payload);
-    const topic = stringIn(msg.topic) ?? "";
+    const topic = topicOf(msg);
     const stamp = { at: performance.now(), count: ++messages };
     const known = this.topics.get(topic);
     const earlier = known && known.keyCount < MOST_KEYS ? known : undefined;

@@ -2,12 +2,17 @@ import { readShapes } from "../../graphics/shapes/read";
 import { isRecord, overrideFields, readFields } from "../../input/fields";
 import { type PainterFactory, placeOf } from "../painter";
 import { isLocked, unwrap } from "../../input/payload";
-import { shapesFields } from "../fields/shapes";
+import { fixedShapesFields, shapesFields } from "../fields/shapes";
 import { KINDS } from "../kinds";
 
 export const createShapesPainter: PainterFactory = (config, screen) => {
   const locked = isLocked(config);
   const settings = readFields(shapesFields, config);
+  const { shapes } = readFields(fixedShapesFields, config);
+  if (shapes) {
+    const drawing = KINDS.shapes(readShapes(shapes, settings.color), settings, screen);
+    return () => ({ ...placeOf(settings), drawing });
+  }
   return ({ payload }) => {
     const { value, overrides } = unwrap(payload, "shapes", locked);
     // A single shape's x, y, width and height are its own, so it can override only the page and the layer.
