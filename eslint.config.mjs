@@ -9,13 +9,14 @@ const LAYERS = {
   system: ["input"],
   emulator: [],
   bus: ["input", "system"],
+  keys: ["input", "system", "bus"],
   controllers: ["input"],
   modules: ["input", "controllers"],
   graphics: ["input", "system"],
   screen: ["input", "system", "graphics"],
   driver: ["input", "system", "graphics", "controllers", "modules", "bus", "emulator"],
   display: ["input", "system", "graphics", "controllers", "modules", "bus", "driver"],
-  "node-red": ["input", "system", "graphics", "screen", "display", "bus"],
+  "node-red": ["input", "system", "graphics", "screen", "display", "bus", "keys"],
   editor: ["input", "graphics", "screen", "display", "modules", "node-red"],
 };
 

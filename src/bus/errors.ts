@@ -39,6 +39,7 @@ export const ERRNO = {
   EPERM: 1,
   ENOENT: 2,
   ENXIO: 6,
+  EAGAIN: 11,
   EACCES: 13,
   EBUSY: 16,
   ENODEV: 19,

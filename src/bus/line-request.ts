@@ -8,12 +8,26 @@ import { type LineClaim, registerLines } from "./line-register";
 import type { Lock } from "./lock";
 
 const LINE_INFO = { request: 0xc100b405, size: 256, consumer: 32, offset: 64 };
-const LINE_REQUEST = { request: 0xc250b407, size: 592, consumer: 256, count: 560, fd: 588 };
+const LINE_REQUEST = {
+  request: 0xc250b407,
+  size: 592,
+  consumer: 256,
+  flags: 288,
+  count: 560,
+  queueLength: 564,
+  fd: 588,
+};
 const CONSUMER = "node-red-oled";
 /** The name under which the kernel holds one of an SPI bus's selects. */
 const SPI_SELECT = /^spi(\d+) CS(\d+)$/;
 
-/** The lines stay as they are until they are configured, so that requesting them resets no module. */
+/** For inputs, since the length of their queue of edges cannot be set later. */
+interface EdgeSettings {
+  readonly flags: number;
+  readonly queueLength: number;
+}
+
+/** Without `edges` the lines stay as they are until they are configured, so that requesting them resets no module. */
 export class LineRequest {
   private constructor(
     private readonly chip: GpioChip,
@@ -21,12 +35,12 @@ export class LineRequest {
     private readonly unregister: () => void,
   ) {}
 
-  static async open(lock: Lock, claim: LineClaim): Promise<LineRequest> {
+  static async open(lock: Lock, claim: LineClaim, edges?: EdgeSettings): Promise<LineRequest> {
     const unregister = registerLines(claim);
     let chipFd: number | undefined;
     try {
       chipFd = fs.openSync(claim.chip.path, "r+");
-      return new LineRequest(claim.chip, await requestLines(lock, claim, chipFd), unregister);
+      return new LineRequest(claim.chip, await requestLines(lock, claim, chipFd, edges), unregister);
     } catch (error) {
       unregister();
       throw deviceError(error, claim.chip.path, "gpio");
@@ -66,17 +80,32 @@ async function chipIoctl(
   else await lock.watch(ioctlInPool(fd, request, argument));
 }
 
-async function requestLines(lock: Lock, claim: LineClaim, chipFd: number): Promise<number> {
+async function requestLines(
+  lock: Lock,
+  claim: LineClaim,
+  chipFd: number,
+  edges?: EdgeSettings,
+): Promise<number> {
   const request = Buffer.alloc(LINE_REQUEST.size);
   claim.lines.forEach((line, index) => request.writeUInt32LE(line, 4 * index));
   request.write(CONSUMER, LINE_REQUEST.consumer);
   request.writeUInt32LE(claim.lines.length, LINE_REQUEST.count);
+  request.writeUInt32LE(edges?.flags ?? 0, LINE_REQUEST.flags);
+  request.writeUInt32LE(edges?.queueLength ?? 0, LINE_REQUEST.queueLength);
   try {
     await chipIoctl(lock, claim.chip, chipFd, LINE_REQUEST.request, request);
   } catch (error) {
+    if (edges && errnoOf(error) === ERRNO.ENXIO) throw noInterruptError(claim);
     throw errnoOf(error) === ERRNO.EBUSY ? busyError(claim, chipFd) : error;
   }
   return request.readInt32LE(LINE_REQUEST.fd);
+}
+
+function noInterruptError({ chip, lines }: LineClaim): BusError {
+  return new BusError(
+    `${chip.path} reports no edges`,
+    `one of GPIO ${lines.join(", ")} has no interrupt. Choose lines that have one, or wire an expander's INT pin and name it in its overlay`,
+  );
 }
 
 function holderOf(line: number, chipFd: number): string {

@@ -23,6 +23,8 @@ export interface DisplaySettings extends DeviceSettings {
   /** For the formats of values. Unless they are set, the system's zone and English. */
   readonly timeZone?: string;
   readonly locale?: string;
+  /** For the pins of an oled-buttons node. Those of the wiring already name their chip. */
+  readonly gpioChip?: string;
 }
 
 const USUAL_SPI_HZ = 8_000_000;
@@ -79,6 +81,7 @@ export function readSettings(saved: SavedDisplay): DisplaySettings {
     pixelShift: read(saved, "pixelShift"),
     timeZone: read(saved, "timeZone"),
     locale: read(saved, "locale"),
+    gpioChip: read(saved, "gpioChip"),
     onStop: read(saved, "onStop"),
   };
 }

@@ -7,6 +7,7 @@ import "../../nodes/widget/editor";
 import "../../nodes/draw/editor";
 import "../../nodes/clear/editor";
 import "../../nodes/page/editor";
+import "../../nodes/buttons/editor";
 import "../../nodes/menu/editor";
 import "../../nodes/contrast/editor";
 import "../../nodes/sleep/editor";

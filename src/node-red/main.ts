@@ -1,5 +1,6 @@
 // The package's entry point.
 import type { NodeAPI } from "node-red";
+import { registerButtons } from "../../nodes/buttons/runtime";
 import { contrastBehaviour } from "../../nodes/contrast/runtime";
 import { controlBehaviour } from "../../nodes/control/runtime";
 import { registerDisplay } from "../../nodes/display/runtime";
@@ -22,6 +23,7 @@ function registerNodes(RED: NodeAPI): void {
   registerFlowNode(RED, "oled-page", pageBehaviour);
   registerFlowNode(RED, "oled-control", controlBehaviour);
   registerFlowNode(RED, "oled-menu", menuBehaviour);
+  registerButtons(RED);
   registerRoutes(RED);
 }
 

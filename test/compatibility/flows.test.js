@@ -36,6 +36,7 @@ describe("saved flows", () => {
       "sleep",
       "page",
       "menu",
+      "buttons",
       "control",
     ]) {
       const isUsed = (field) =>

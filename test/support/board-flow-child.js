@@ -43,6 +43,7 @@ const actions = {
   scan: (fields) => require("../../build/src/node-red/routes/scan").scan(fields),
   testCard: (body) => require("../../build/src/node-red/routes/test-card").testCard(body),
   occupyThreads,
+  outputs: () => flow.outputs.splice(0).map(({ payload }) => payload),
   doneCounts: () => [...doneCounts.values()],
   send: async (...args) => (await flow.send(...args)).payload,
   seen: () => ({ errors: flow.errors, statuses: flow.statuses, log: flow.log }),

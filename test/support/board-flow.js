@@ -44,6 +44,8 @@ class BoardFlow {
   /** Sends without waiting for `done`, whose calls `doneCounts` gives for each message that was posted. */
   post = (...args) => this.#child.call("post", ...args);
   doneCounts = () => this.#child.call("doneCounts");
+  /** The payloads that have left any node since the last call. */
+  outputs = () => this.#child.call("outputs");
   /** `{ errors, statuses, log }` */
   seen = () => this.#child.call("seen");
   /** What the display's dialog offers. */

@@ -26,8 +26,11 @@ const SWITCHES = [
   "needs-reset",
   "container",
   "mainline",
+  "no-interrupts",
 ];
 const PIN_STATE_BYTES = 4096;
+/** The size of `struct change` in devices.c. */
+const CHANGE_BYTES = 16;
 
 let canSimulate;
 
@@ -107,6 +110,7 @@ class Board {
    * - unplugged: I2C gets EREMOTEIO, other writes vanish, and the modules lose their power
    * - stalled: I2C and SPI transfers hang
    * - denied: opening a device gets EACCES
+   * - no-interrupts: a request for GPIO edges gets ENXIO
    * - spi-error: SPI transfers get EIO
    * - flaky: one I2C or SPI write in twenty fails part of the way through
    * - smbus-only: the I2C adapters offer nothing but SMBus calls
@@ -179,6 +183,33 @@ class Board {
 
   releaseLine(line) {
     this.#remove(`held-${line}`);
+  }
+
+  /** Holds an input at 0 or 1 with no edge, as when its interrupt was missed. With null it follows its pull. */
+  setLevel(line, level) {
+    if (level === null) this.#remove(`level-${line}`);
+    else
+      fs.writeFileSync(path.join(this.dir, `level-${line}`), String(level), {
+        flag: fs.constants.O_CREAT | fs.constants.O_WRONLY,
+      });
+  }
+
+  /**
+   * Changes inputs of one request. Each change is `[line, level, afterMs]`, counted from the one before. They are queued
+   * together and the last is timed now, which is what a process finds that was busy while they happened.
+   */
+  drive(...changes) {
+    const records = Buffer.alloc(CHANGE_BYTES * changes.length);
+    let atUs = nowUs() - changes.reduce((sum, [, , afterMs = 0]) => sum + 1000 * afterMs, 0);
+    changes.forEach(([line, level, afterMs = 0], index) => {
+      atUs += 1000 * afterMs;
+      records.writeBigUInt64LE(BigInt(Math.round(atUs)) * 1000n, CHANGE_BYTES * index);
+      records.writeUInt32LE(line, CHANGE_BYTES * index + 8);
+      records.writeUInt32LE(level, CHANGE_BYTES * index + 12);
+    });
+    const flag = fs.constants.O_WRONLY | fs.constants.O_NONBLOCK;
+    fs.writeFileSync(path.join(this.dir, `edges-${changes[0][0]}`), records, { flag });
+    for (const [line, level] of new Map(changes)) this.setLevel(line, level);
   }
 
   /** What was opened and not closed, such as ["gpiochip0 line 24", "i2c-1"]. Exiting closes nothing here. */

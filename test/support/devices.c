@@ -10,6 +10,7 @@
  *   harm TEXT, for what would damage a real board's state or freeze the process
  */
 #define _GNU_SOURCE
+#include <asm/ioctls.h>
 #include <dirent.h>
 #include <dlfcn.h>
 #include <errno.h>
@@ -27,6 +28,7 @@
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
+#include <sys/stat.h>
 #include <sys/syscall.h>
 #include <sys/uio.h>
 #include <time.h>
@@ -42,7 +44,8 @@ struct device {
   char label[GPIO_MAX_NAME_SIZE];
   int is_header;
   uint32_t mode, hz;
-  uint64_t active_low;
+  uint64_t active_low, input_flags;
+  unsigned queue_length;
   unsigned line_count, lines[GPIO_V2_LINES_MAX];
 };
 
@@ -331,8 +334,58 @@ static int is_valid(struct gpio_v2_line_config *config) {
   uint64_t both_ways = GPIO_V2_LINE_FLAG_INPUT | GPIO_V2_LINE_FLAG_OUTPUT;
   for (unsigned i = 0; i < 5; i++)
     if (config->padding[i]) return 0;
+  if (config->flags & GPIO_V2_LINE_FLAG_EDGE_RISING && !(config->flags & GPIO_V2_LINE_FLAG_INPUT)) return 0;
   return config->num_attrs <= GPIO_V2_LINE_NUM_ATTRS_MAX && (config->flags & both_ways) != both_ways;
 }
+
+/* ---- GPIO inputs. Their request is a pipe, named edges-LINE for each line, into which board.js writes changes ---- */
+
+#define EDGES (GPIO_V2_LINE_FLAG_EDGE_RISING | GPIO_V2_LINE_FLAG_EDGE_FALLING)
+#define BIASES (GPIO_V2_LINE_FLAG_BIAS_PULL_UP | GPIO_V2_LINE_FLAG_BIAS_PULL_DOWN | GPIO_V2_LINE_FLAG_BIAS_DISABLED)
+enum { MOST_EVENTS = 16 * GPIO_V2_LINES_MAX, PIPE_BYTES = 65536 };
+struct change { uint64_t at_ns; uint32_t line, level; };
+
+static int open_edges(struct gpio_v2_line_request *r) {
+  char name[32], first[PATH_MAX], path[PATH_MAX];
+  for (unsigned i = 0; i < r->num_lines; i++) {
+    snprintf(name, sizeof name, "edges-%u", r->offsets[i]);
+    unlink(on_board(i ? path : first, name));
+    if (i ? link(first, path) : mkfifo(first, 0600)) return -1;
+  }
+  return syscall(SYS_openat, AT_FDCWD, first, O_RDWR | O_CLOEXEC);
+}
+
+/* A line that nothing drives follows its pull. */
+static int input_level(struct device *d, unsigned line) {
+  char name[32], level[GPIO_MAX_NAME_SIZE] = "";
+  snprintf(name, sizeof name, "level-%u", line);
+  read_name(name, level);
+  return *level ? *level == '1' : !!(d->input_flags & GPIO_V2_LINE_FLAG_BIAS_PULL_UP);
+}
+
+/* As in the kernel, a full queue drops its oldest edge. The reader has to take all that are left. */
+static ssize_t read_edges(struct device *d, int fd, struct gpio_v2_line_event *events, size_t size) {
+  static struct change changes[PIPE_BYTES / sizeof(struct change)];
+  char chip[48];
+  if (!(fcntl(fd, F_GETFL) & O_NONBLOCK)) may_wait("waiting for an edge");
+  if (size < d->queue_length * sizeof *events) return fail(EINVAL);
+  ssize_t got = REAL(read)(fd, changes, sizeof changes);
+  snprintf(chip, sizeof chip, "dev/%s", d->name);
+  if (!switched_on(chip)) return fail(ENODEV);
+  if (got < 0) return -1;
+  size_t count = got / sizeof *changes, given = 0;
+  for (size_t i = count > d->queue_length ? count - d->queue_length : 0; i < count; i++) {
+    int rises = changes[i].level != !!(d->input_flags & GPIO_V2_LINE_FLAG_ACTIVE_LOW);
+    if (!(d->input_flags & (rises ? GPIO_V2_LINE_FLAG_EDGE_RISING : GPIO_V2_LINE_FLAG_EDGE_FALLING))) continue;
+    events[given++] = (struct gpio_v2_line_event){
+        .timestamp_ns = changes[i].at_ns,
+        .id = rises ? GPIO_V2_LINE_EVENT_RISING_EDGE : GPIO_V2_LINE_EVENT_FALLING_EDGE,
+        .offset = changes[i].line};
+  }
+  return given ? (ssize_t)(given * sizeof *events) : fail(EAGAIN);
+}
+
+/* ---- GPIO requests ---- */
 
 static int request_lines(struct device *chip, struct gpio_v2_line_request *r) {
   char consumer[GPIO_MAX_NAME_SIZE], text[GPIO_V2_LINES_MAX * 4] = "", *at = text;
@@ -345,12 +398,17 @@ static int request_lines(struct device *chip, struct gpio_v2_line_request *r) {
     for (unsigned j = 0; j < i; j++)
       if (r->offsets[j] == r->offsets[i]) return fail(EBUSY);
   }
-  r->fd = syscall(SYS_openat, AT_FDCWD, "/dev/null", O_RDWR | O_CLOEXEC);
+  int has_edges = !!(r->config.flags & EDGES);
+  if (__builtin_popcountll(r->config.flags & BIASES) > 1) return fail(EINVAL);
+  if (has_edges && switched_on("no-interrupts")) return fail(ENXIO);
+  r->fd = has_edges ? open_edges(r) : syscall(SYS_openat, AT_FDCWD, "/dev/null", O_RDWR | O_CLOEXEC);
   if (r->fd < 0 || r->fd >= MAX_FD) return fail(EMFILE);
   struct device *d = &devices[r->fd];
   *d = *chip;
   d->kind = GPIO_REQUEST;
   d->line_count = r->num_lines;
+  d->input_flags = has_edges ? r->config.flags : 0;
+  d->queue_length = r->event_buffer_size > MOST_EVENTS ? MOST_EVENTS : r->event_buffer_size ?: 16 * r->num_lines;
   for (unsigned i = 0; i < r->num_lines; i++) {
     d->lines[i] = r->offsets[i];
     snprintf(consumers[d->chip][d->lines[i]], GPIO_MAX_NAME_SIZE, "%.31s", *r->consumer ? r->consumer : "?");
@@ -402,7 +460,8 @@ static int gpio_request_ioctl(struct device *d, unsigned request, void *arg) {
     case GPIO_V2_LINE_GET_VALUES_IOCTL:
       if (!values->mask) return fail(EINVAL);
       values->bits = 0;
-      for (unsigned i = 0; i < d->line_count; i++) values->bits |= (uint64_t)pins[d->chip][d->lines[i]].level << i;
+      for (unsigned i = 0; i < d->line_count; i++)
+        values->bits |= (uint64_t)(d->input_flags ? input_level(d, d->lines[i]) : pins[d->chip][d->lines[i]].level) << i;
       values->bits = (values->bits ^ d->active_low) & values->mask;
       return 0;
     default: return fail(EINVAL);
@@ -556,6 +615,7 @@ ssize_t writev(int fd, const struct iovec *parts, int count) {
 
 ssize_t read(int fd, void *bytes, size_t count) {
   struct device *d = device_of(fd);
+  if (d && d->input_flags) return read_edges(d, fd, bytes, count);
   return d ? plain_transfer(d, bytes, count, 1) : REAL(read)(fd, bytes, count);
 }
 
@@ -574,7 +634,7 @@ int ioctl(int fd, unsigned long request, ...) {
   void *arg = va_arg(args, void *);
   va_end(args);
   struct device *d = device_of(fd);
-  switch (d ? d->kind : OTHER) {
+  switch (d && request != FIONBIO ? d->kind : OTHER) {
     case I2C: return i2c_ioctl(d, request, arg);
     case SPI: return spi_ioctl(d, request, arg);
     case GPIO_CHIP:

@@ -101,6 +101,18 @@ export interface MenuPreview {
   readonly problem?: string;
 }
 
+/** An oled-buttons node, and the keys that it can send. */
+export interface KeypadState {
+  readonly id: string;
+  readonly name: string;
+  readonly keys: readonly string[];
+}
+
+export interface KeyRequest {
+  readonly id: string;
+  readonly key: string;
+}
+
 export interface FontSample {
   readonly name: string;
   readonly picture: PictureData;

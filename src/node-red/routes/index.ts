@@ -40,6 +40,7 @@ export function registerRoutes(RED: NodeAPI): void {
   look("icons", async () => (await import("./specimens")).iconSheet());
   act("preview", async (body) => (await import("./preview")).preview(body, nodeOf));
   act("menu-preview", async (body) => (await import("./menu-preview")).menuPreview(body));
+  act("key", async (body) => (await import("./key")).pressKey(body));
   act("scan", async (body) => (await import("./scan")).scan(body));
   act("test-card", async (body) => (await import("./test-card")).testCard(body));
 }

@@ -1,0 +1,1 @@
+export { buttonsFields } from "../../src/keys/fields";
