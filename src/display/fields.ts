@@ -18,6 +18,7 @@ import {
   withDefault,
 } from "../input/fields";
 import { locale, timeZone } from "../input/locale";
+import { BOARDS } from "../modules/boards";
 import { CATALOGUE, CUSTOM_MODULE, DEFAULT_MODULE } from "../modules/catalogue";
 
 /** Hex with or without 0x, or decimal. Digits alone are hex only where that is how boards print them: 70 to 79. */
@@ -65,6 +66,7 @@ const rotation = taking(degrees.takes, (value, name) => Number(degrees(value, na
 const supply = choice(["internal", "external"]);
 
 export const displayFields = {
+  board: optional(choice(BOARDS.map((board) => board.id))),
   module: withDefault(choice([...CATALOGUE.map((module) => module.id), CUSTOM_MODULE]), DEFAULT_MODULE),
   controller: optional(choice(CONTROLLERS.map((controller) => controller.id))),
   width: optional(whole(1, 480)),

@@ -5,7 +5,8 @@ import type { WiredBus } from "../controllers/controller";
 import type { DeviceSettings } from "../driver/settings";
 import { ONE_BIT, SIXTEEN_GREYS } from "../graphics/pixel-format";
 import { wrongField } from "../input/errors";
-import type { Saved, Values } from "../input/fields";
+import { isUnset, type Saved, toWord, type Values } from "../input/fields";
+import { type Board, BOARDS } from "../modules/boards";
 import { CATALOGUE } from "../modules/catalogue";
 import { customModule } from "../modules/custom";
 import { busesOf, type Module } from "../modules/module";
@@ -17,6 +18,7 @@ type Field<Name extends DisplayField> = Values<typeof displayFields>[Name];
 
 /** The times of burn-in care are in seconds, and 0 turns one off. */
 export interface DisplaySettings extends DeviceSettings {
+  readonly board?: Board;
   readonly dimAfter: number;
   readonly sleepAfter: number;
   readonly pixelShift: number;
@@ -52,8 +54,19 @@ function required<Name extends DisplayField>(
   return value;
 }
 
+export function boardOf({ board }: { board?: unknown }): Board | undefined {
+  return BOARDS.find(({ id }) => id === toWord(board));
+}
+
+/** The fields, with the board's values in those that are not set. */
+export function withBoard<Given extends Record<string, unknown>>(given: Given): Given {
+  const supplied = Object.entries(boardOf(given)?.display ?? {}).filter(([name]) => isUnset(given[name]));
+  return { ...given, ...Object.fromEntries(supplied) };
+}
+
 /** Throws an InputError, whose `field` names the setting at fault. */
-export function readSettings(saved: SavedDisplay): DisplaySettings {
+export function readSettings(given: SavedDisplay): DisplaySettings {
+  const saved = read(given, "board") ? withBoard(given) : given;
   const module = readModule(saved);
   const panel = createPanel(module, {
     vcc: read(saved, "vcc"),
@@ -66,6 +79,7 @@ export function readSettings(saved: SavedDisplay): DisplaySettings {
   const [width, height] = rotation % 180 ? [module.height, module.width] : [module.width, module.height];
   const { levels } = module.controller.packing;
   return {
+    board: boardOf(saved),
     panel,
     wiring: readWiring(saved, module),
     orientation: {

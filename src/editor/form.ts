@@ -16,8 +16,8 @@ const stateOf = (control: Control): string | boolean =>
   isCheckbox(control) ? control.checked : control.value;
 
 export class Form {
-  /** What each input showed at first. */
-  private readonly opening = new Map<string, string | boolean>();
+  /** What each input showed at first. It is null for one that is to be saved whatever it shows. */
+  private readonly opening = new Map<string, string | boolean | null>();
 
   constructor(
     readonly node: EditorNode,
@@ -69,6 +69,19 @@ export class Form {
       return this.input(name);
     });
     for (const control of controls) $(control).trigger("change");
+  }
+
+  /** Shows values that the node has without holding them, so they count as no change. */
+  imply(values: Settings): void {
+    for (const [name, value] of Object.entries(values)) {
+      fill(this.input(name), value, this.fields[name]);
+      this.opening.set(name, stateOf(this.input(name)));
+    }
+  }
+
+  /** For fields whose defaults have changed, so that what they showed at first is no longer what the node has. */
+  saveAsShown(names: readonly string[]): void {
+    for (const name of names) this.opening.set(name, null);
   }
 
   /** Calls the listener soon, and again after each change in the form. Changes that come together make one call. */

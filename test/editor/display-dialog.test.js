@@ -29,7 +29,15 @@ describe("the display's dialog", () => {
 
   it("offers the catalogue's modules, and only the buses and fields that apply", async () => {
     assert.deepEqual(await offered("module"), [...CATALOGUE.map(({ id }) => id), "custom"]);
-    assert.deepEqual(await visibleFields(), ["name", "module", "bus", "rotation", "mirror", "contrast"]);
+    assert.deepEqual(await visibleFields(), [
+      "board",
+      "module",
+      "bus",
+      "rotation",
+      "mirror",
+      "contrast",
+      "name",
+    ]);
     await editor.enter({ module: "SOG12832B2_P091", bus: "i2c" });
     assert.deepEqual(await offered("bus"), ["virtual", "i2c"]);
     await unfold();
@@ -38,6 +46,36 @@ describe("the display's dialog", () => {
       assert.ok(fields.includes(field), field);
     for (const field of ["spiHz", "dcPin", "vcc", "swapPairs", "initCode"])
       assert.ok(!fields.includes(field), field);
+  });
+
+  it("sets everything for a board, and leaves nothing of the wiring before it", async () => {
+    const wiring = () => editor.values("module", "bus", "spiDevice", "dcPin", "resetPin", "rotation");
+    await editor.enter({ board: "waveshare-1.3-hat" });
+    assert.deepEqual(Object.values(await wiring()), ["sh1106-128x64", "spi", "", "24", "25", "180"]);
+    assert.equal(await editor.tray.locator(".oled-wiring").isVisible(), false);
+    await editor.enter({ board: "adafruit-pioled" });
+    await editor.enter({ board: "pimoroni-1.12-spi" });
+    assert.deepEqual(Object.values(await wiring()), ["sh1107-128x128", "spi", "1", "9", "", "0"]);
+    await editor.reads(".oled-wiring", /D\/C#GPIO 921/);
+    await editor.reads(".oled-field-problem", /^$/);
+  });
+
+  it("shows what a board supplies to a flow that names only it, and keeps that when the board is taken off", async () => {
+    await editor.close("cancel");
+    await editor.page.evaluate(
+      () => void RED.nodes.import([{ id: "hat", type: "oled-display", board: "waveshare-1.3-hat" }]),
+    );
+    const before = await editor.saved("hat");
+    await editor.open("hat");
+    assert.deepEqual(await editor.values("bus", "rotation"), { bus: "spi", rotation: "180" });
+    await editor.close();
+    assert.deepEqual(await editor.saved("hat"), before);
+    await editor.open("hat");
+    await editor.enter({ board: "" });
+    await editor.close();
+    const { module, bus, dcPin, rotation } = await editor.saved("hat");
+    await editor.page.evaluate(() => void RED.nodes.remove("hat"));
+    assert.deepEqual([module, bus, dcPin, rotation], ["sh1106-128x64", "spi", "24", "180"]);
   });
 
   it("proposes the usual pins, and shows the wiring", async () => {

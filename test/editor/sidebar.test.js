@@ -53,7 +53,7 @@ describe("the sidebar", () => {
 
   it("asks at most twice a second while nothing changes, and says which display has had no message", async () => {
     await editor.showTab("oled");
-    await editor.reads(card("wide", ".oled-card-unused"), /^No message has drawn on the page “main” yet/);
+    await editor.reads(card("wide", ".oled-card-unused"), /^No message for the page “main” yet/);
     await editor.reads(card("glass", ".oled-card-unused"), /^$/);
     await sleep(600);
     await eventually(async () => assert.ok((await countPolls(1000)) <= 2));

@@ -2,6 +2,7 @@
 import type { BoardDevices } from "../../../src/bus/discovery";
 import type { I2cFindings } from "../../../src/bus/scan";
 import { displayFields } from "../../../src/display/fields";
+import { withBoard } from "../../../src/display/settings";
 import { hex, messageOf } from "../../../src/input/errors";
 import { isUnset } from "../../../src/input/fields";
 import { button, say } from "../../../src/editor/dom";
@@ -54,7 +55,7 @@ export function addBoardDevices(form: Form): void {
 export function addScan(form: Form): void {
   const note = form.find(".oled-scan-note");
   const scan = async (): Promise<void> => {
-    const { i2cBus, muxAddress, resetPin, gpioChip } = form.values;
+    const { i2cBus, muxAddress, resetPin, gpioChip } = withBoard(form.values);
     // A line that cannot be told for certain is better not pulsed.
     const isPinKnown = tryRead(displayFields.resetPin, resetPin) !== undefined && !isVariable(gpioChip);
     const reset = isPinKnown ? { resetPin, gpioChip } : {};
@@ -90,7 +91,7 @@ export function addScan(form: Form): void {
 
 /** Of the modules that no other display uses, the one that the form already names, or else the first. */
 function bestOf(modules: readonly Found[], form: Form): Found | undefined {
-  const { values } = form;
+  const values = withBoard(form.values);
   const bus = tryRead(displayFields.i2cBus, values.i2cBus);
   const taken = enabledDisplays().flatMap((other) => {
     const wiring = other.id === form.node.id ? undefined : tryReadDisplay(other)?.wiring;

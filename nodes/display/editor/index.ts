@@ -4,6 +4,7 @@ import { addSidebar, removeSidebar } from "../../../src/editor/sidebar/sidebar";
 import { t } from "../../../src/editor/texts";
 import { addBoardDevices, addScan } from "./board";
 import { addInitCodeView } from "./init-code";
+import { followBoard, showBoardValues } from "./known-boards";
 import { casesOf, displayLabel, followModule } from "./modules";
 import { findProblems } from "./problems";
 import { displayRows } from "./rows";
@@ -12,8 +13,10 @@ import { proposePins } from "./usual-pins";
 import { addWiringTable } from "./wiring-table";
 
 const parts = [
+  showBoardValues,
   followModule,
   proposePins,
+  followBoard,
   addWiringTable,
   addBoardDevices,
   addScan,

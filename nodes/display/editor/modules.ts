@@ -2,6 +2,7 @@
 import { CONTROLLERS } from "../../../src/controllers";
 import { type Controller, WIRED_BUSES, type WiredBus } from "../../../src/controllers/controller";
 import { displayFields } from "../../../src/display/fields";
+import { boardOf, withBoard } from "../../../src/display/settings";
 import { CATALOGUE, CUSTOM_MODULE } from "../../../src/modules/catalogue";
 import { DATASHEET_MODULES } from "../../../src/modules/datasheet-modules";
 import { GREY_MODULES } from "../../../src/modules/grey-modules";
@@ -23,7 +24,7 @@ interface Abilities {
 }
 
 export function moduleOf(settings: Settings): Module | undefined {
-  const id = tryRead(displayFields.module, settings.module);
+  const id = tryRead(displayFields.module, withBoard(settings).module);
   return CATALOGUE.find((module) => module.id === id);
 }
 
@@ -40,22 +41,26 @@ export function abilitiesOf(settings: Settings): Abilities {
 }
 
 export function busOf(settings: Settings): WiredBus | "virtual" | undefined {
-  return tryRead(displayFields.bus, settings.bus);
+  return tryRead(displayFields.bus, withBoard(settings).bus);
 }
 
 export function displayLabel(settings: Settings): string {
+  const board = boardOf(settings);
+  if (!textOf(settings.name) && board) return `${board.maker} ${board.product}`;
   return textOf(settings.name) || (moduleOf(settings)?.title ?? t("display.customLabel"));
 }
 
 export function casesOf(settings: Settings): unknown[] {
   const { controller, hasPump, hasRegulator } = abilitiesOf(settings);
   const bus = busOf(settings);
+  const board = boardOf(settings);
   return [
     // A bus that an environment variable names may be any.
     ...(bus ? [bus] : WIRED_BUSES),
     bus !== "virtual" && "wired",
     tryRead(displayFields.module, settings.module) === CUSTOM_MODULE && "custom",
-    !PINOUTS[moduleOf(settings)?.id ?? ""] && "generic",
+    board && !board.needsWires ? "fitted" : "loose",
+    !board && !PINOUTS[moduleOf(settings)?.id ?? ""] && "generic",
     hasPump && "pump",
     hasRegulator && "regulator",
     controller && controller.packing.levels > 2 && "grey",
@@ -85,7 +90,7 @@ export function followModule(form: Form): void {
     const has: readonly string[] = ["virtual", ...abilitiesOf(settings).buses];
     for (const option of buses)
       option.disabled = option.hidden = !has.includes(option.value) && !option.selected;
-    showDefaults(form, settings);
+    showDefaults(form, withBoard(settings));
   });
   for (const field of ["module", "controller"]) form.onChoice(field, () => form.set(resets(form.values)));
 }

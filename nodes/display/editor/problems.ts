@@ -8,7 +8,7 @@ import type { Settings } from "../../../src/node-red/routes/api";
 import { abilitiesOf, busOf, displayLabel } from "./modules";
 
 /** Other settings are judged by these, so nothing more can be said while one is in doubt. */
-const DECISIVE = ["module", "controller", "bus"];
+const DECISIVE = ["board", "module", "controller", "bus"];
 
 /**
  * The runtime stops at the first mistake. To find the next, the field at fault is emptied.
@@ -51,6 +51,6 @@ function checkNeighbours(settings: Settings, id: string): void {
 /** Not set where an environment variable has a say in it. */
 function certainWiring(settings: Settings): Wiring | undefined {
   const wiring = tryReadDisplay(settings)?.wiring;
-  const fields = [...Object.keys(wiring ?? {}), "muxAddress", "muxChannel", "gpioChip"];
+  const fields = [...Object.keys(wiring ?? {}), "muxAddress", "muxChannel", "gpioChip", "board"];
   return fields.some((field) => isVariable(settings[field])) ? undefined : wiring;
 }

@@ -4,6 +4,7 @@ import { NAME_ROW } from "../../../src/editor/dialog";
 import type { Extra, Part, Section } from "../../../src/editor/rows/build";
 import { emptyTable, note, statusNote, textButton } from "../../../src/editor/rows/extras";
 import type { Input } from "../../../src/editor/rows/input";
+import { boardOptions } from "./known-boards";
 import { controllerOptions, moduleOptions } from "./modules";
 
 const short = (field: string): Input => ({ field, width: "short" });
@@ -60,7 +61,8 @@ const WIRING: Section = {
       title: "display.pins",
       inputs: [pin("dcPin", "spi 8080 6800"), pin("strobePin", "8080 6800"), pin("resetPin")],
     },
-    wiringTable,
+    { when: "loose", parts: [wiringTable] },
+    { when: "fitted", inputs: [note("wiring.fitted")] },
   ],
 };
 
@@ -113,7 +115,7 @@ const LANGUAGE: Section = {
 };
 
 export const displayRows: readonly Part[] = [
-  NAME_ROW,
+  { icon: "cube", inputs: [{ field: "board", options: boardOptions }] },
   { icon: "television", inputs: [{ field: "module", options: moduleOptions }] },
   CUSTOM_MODULE,
   { icon: "plug", inputs: ["bus"], below: [note("display.virtualHint", "virtual")] },
@@ -124,6 +126,7 @@ export const displayRows: readonly Part[] = [
     inputs: [textButton("oled-test", "th-large", "testCard.button")],
     below: [statusNote("oled-test-note"), testPicture],
   },
+  NAME_ROW,
   MORE_WIRING,
   SUPPLY_AND_GLASS,
   BURN_IN_CARE,

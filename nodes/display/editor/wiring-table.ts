@@ -3,6 +3,7 @@ import { HEADER_LABELS, I2C_LINES, SPI_LINES } from "../../../src/bus/raspberry-
 import { chipNameOf, nameOfPin, type Pin, type PinField } from "../../../src/bus/wiring";
 import type { WiredBus } from "../../../src/controllers/controller";
 import { displayFields } from "../../../src/display/fields";
+import { withBoard } from "../../../src/display/settings";
 import { isUnset } from "../../../src/input/fields";
 import { type ModulePin, PINOUTS, type Signal } from "../../../src/modules/pinouts";
 import { element } from "../../../src/editor/dom";
@@ -26,7 +27,7 @@ export function addWiringTable(form: Form): void {
   form.watch((settings) => {
     const bus = busOf(settings);
     const isWired = bus && bus !== "virtual" && abilitiesOf(settings).buses.includes(bus);
-    const wires = isWired ? wiresOf(bus, settings) : [];
+    const wires = isWired ? wiresOf(bus, withBoard(settings)) : [];
     const rows = wires.map(([pin, signal, header]) => [pin, signal, textOf(header)]);
     body.replaceChildren(
       ...rows.map((row) => element("tr", "", ...row.map((cell) => element("td", "", cell)))),
