@@ -4,6 +4,7 @@ import { element, iconButton, setText, withAttributes } from "../dom";
 import { PictureCanvas } from "../picture-canvas";
 import { DISPLAY_TYPE } from "../settings";
 import { t } from "../texts";
+import { Keypads } from "./keypad";
 import { Rate } from "./rate";
 
 /** Contrast shows as brightness, from this much at 0. A real module is still easy to read there. */
@@ -25,6 +26,7 @@ export class Card {
   private readonly edit = iconButton("red-ui-button red-ui-button-small", "cog", t("sidebar.edit"), () =>
     RED.editor.editConfig("", DISPLAY_TYPE, this.id),
   );
+  private readonly keypads: Keypads;
   private readonly body: HTMLElement;
   private readonly frames = new Rate();
   private readonly bytes = new Rate();
@@ -44,7 +46,8 @@ export class Card {
     withAttributes(this.pages, { title: t("sidebar.pages"), "aria-label": t("sidebar.pages") });
     this.pages.addEventListener("change", onNeed);
     const tools = element("div", "oled-card-row", this.pages, this.pointer, save);
-    this.body = element("div", "", this.bezel, this.unused, tools, this.figures);
+    this.keypads = new Keypads(onNeed);
+    this.body = element("div", "", this.bezel, this.unused, this.keypads.root, tools, this.figures);
     const head = element("div", "oled-card-row", this.name, this.state, this.edit);
     this.root = element("section", "oled-card", head, this.body, this.error);
     this.root.dataset.display = id;
@@ -66,7 +69,7 @@ export class Card {
       : undefined;
   }
 
-  update({ id, name, status, lastError, running }: DisplayState): void {
+  update({ id, name, status, lastError, keypads, running }: DisplayState): void {
     // A display in a subflow runs under an id that the editor does not know.
     this.edit.hidden = !RED.nodes.node(id);
     setText(this.name, name === id && running ? running.title : name);
@@ -96,6 +99,7 @@ export class Card {
     }
     const isWaiting = running.isUnused && status.state === "online" && this.pages.value === "";
     setText(this.unused, isWaiting ? t("sidebar.unused", { page: running.report.page }) : "");
+    this.keypads.update(keypads ?? []);
     this.listPages(running.report);
     this.showFigures(running.report);
   }

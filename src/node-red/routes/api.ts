@@ -29,6 +29,8 @@ export interface DisplayState {
   readonly name: string;
   readonly status: DisplayStatus;
   readonly lastError?: { readonly message: string; readonly at: number };
+  /** Not set if no oled-buttons node names it. */
+  readonly keypads?: readonly KeypadState[];
   /** Not set if the display's settings were refused. */
   readonly running?: {
     readonly title: string;

@@ -7,7 +7,8 @@ import type { Bitmap } from "../../graphics/bitmap";
 import { wrongValue } from "../../input/errors";
 import { flag, optional, readFields, type Reader, text } from "../../input/fields";
 import { deployedDisplays } from "../displays";
-import type { DisplayState, Settings, Watch } from "./api";
+import { keypads } from "../keypads";
+import type { DisplayState, KeypadState, Settings, Watch } from "./api";
 import { listOf, pictureData, record } from "./wire";
 
 /** Revisions start again at each deploy, so a stamp also names the display's run. */
@@ -34,8 +35,14 @@ export function listDisplays(query: Settings): DisplayState[] {
     name,
     status,
     lastError,
+    keypads: keypadsOf(id),
     running: display && lookAt(display, watchOf(id)),
   }));
+}
+
+function keypadsOf(displayId: string): KeypadState[] | undefined {
+  const own = [...keypads.values()].filter((keypad) => keypad.displayId === displayId);
+  return own.length > 0 ? own.map(({ id, name, keys }) => ({ id, name, keys })) : undefined;
 }
 
 function lookAt(display: Display, watched: Watch | undefined): DisplayState["running"] {
