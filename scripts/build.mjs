@@ -1,5 +1,6 @@
 // Builds the package into dist/, and the same code file by file into build/, for tests and scripts that reach inside.
 import { build } from "esbuild";
+import fs from "node:fs";
 import path from "node:path";
 import { buildEditor } from "./build-editor.mjs";
 import { filesUnder, replaceOutput, ROOT } from "./build-files.mjs";
@@ -31,9 +32,16 @@ const [bundles, files, editor] = await Promise.all([
     outdir: "dist",
     bundle: true,
     packages: "external",
+    // A path is no package, so this small library is bundled, and users need not install it.
+    alias: { colord: "./node_modules/colord" },
   }),
   build({ ...FOR_NODE, entryPoints: sources, outbase: ".", outdir: "build" }),
   buildEditor(),
 ]);
 
-replaceOutput(["dist", "build"], [...bundles.outputFiles, ...files.outputFiles, ...editor]);
+const licence = {
+  path: path.join(ROOT, "dist", "colord-LICENSE.md"),
+  contents: fs.readFileSync(path.join(ROOT, "node_modules", "colord", "LICENSE.md")),
+};
+
+replaceOutput(["dist", "build"], [licence, ...bundles.outputFiles, ...files.outputFiles, ...editor]);

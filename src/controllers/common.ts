@@ -10,6 +10,19 @@ export const POWER_COMMANDS = {
 export const LOCK_COMMAND = { opcode: 0xfd, args: 1, meaning: "command lock", managed: true } as const;
 export const UNLOCKED = 0x12;
 
+/** The commands that all of Solomon's grey and colour chips have. */
+export const SHADED_COMMANDS = {
+  ...POWER_COMMANDS,
+  columnRange: { opcode: 0x15, args: 2, meaning: "first and last column", managed: true },
+  rowRange: { opcode: 0x75, args: 2, meaning: "first and last row", managed: true },
+  startLine: { opcode: 0xa1, args: 1, meaning: "start line" },
+  displayOffset: { opcode: 0xa2, args: 1, meaning: "display offset" },
+  displayMode: { opcode: 0xa4, variants: 4, meaning: "display mode", managed: true },
+  phases: { opcode: 0xb1, args: 1, meaning: "phase lengths" },
+  clock: { opcode: 0xb3, args: 1, meaning: "oscillator and clock divider" },
+  vcomh: { opcode: 0xbe, args: 1, meaning: "VCOMH level" },
+} satisfies CommandTable;
+
 /** The command set of the SSD1305, which the other one-bit chips and the SH1122 grew from. */
 export const CLASSIC_COMMANDS = {
   ...POWER_COMMANDS,

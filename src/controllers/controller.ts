@@ -25,6 +25,14 @@ export interface Pump {
   readonly onlyWhileOff?: true;
 }
 
+/** A colour chip has no `contrast` command: each colour has a contrast of its own. */
+export interface ColorControls {
+  /** The commands that hold the three colours' contrasts. `masterCurrent` scales them all. */
+  readonly contrasts: readonly string[];
+  /** The bit of `remap` that exchanges red and blue. */
+  readonly swapBit: number;
+}
+
 /**
  * All that the driver knows of a chip, as data: its commands by name, how pixels are packed into its RAM and how that
  * is addressed, and its limits. It holds no state and sends nothing; the order of commands is the driver's business.
@@ -48,6 +56,7 @@ export interface Controller {
   readonly argumentsAreData: boolean;
   readonly contrastRange: readonly [lowest: number, highest: number];
   readonly pump?: Pump;
+  readonly color?: ColorControls;
   /** Settings that are always sent, since another program may have changed them. A module's own values replace these. */
   readonly baseline: Setup;
   /** The weakest drive that should still light the glass. `baseline` has a value for each of these to go back to. */

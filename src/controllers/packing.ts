@@ -6,7 +6,7 @@ import type { RamWindow } from "./addressing";
  * Rotation, mirroring and offsets are all in the two tables. Where there is no glass the sum is negative.
  */
 export interface MappedPicture {
-  readonly pixels: Uint8Array;
+  readonly pixels: Uint8Array | Uint16Array;
   readonly columns: Int32Array;
   readonly rows: Int32Array;
 }
@@ -20,10 +20,13 @@ export interface RamPart {
 
 /** A cell is what one column address of one row address holds. */
 export interface Packing {
-  readonly levels: 2 | 16;
+  /** How many shades or colours a pixel can have. */
+  readonly levels: 2 | 16 | 65_536;
   readonly cellWidth: number;
   readonly cellHeight: number;
   readonly cellBytes: number;
+  /** Set where the chip shows the pixels of a cell from right to left. */
+  readonly isCellReversed?: true;
   pack(picture: MappedPicture, window: RamWindow, ram: RamPart): void;
 }
 
@@ -72,3 +75,22 @@ export function nibbles(cellBytes: number): Packing {
     },
   };
 }
+
+/** Two bytes are a pixel, RRRRRGGG GGGBBBBB. */
+export const RGB565_WORDS: Packing = {
+  levels: 65_536,
+  cellWidth: 1,
+  cellHeight: 1,
+  cellBytes: 2,
+  pack({ pixels, columns, rows }, { firstColumn, lastColumn, firstRow, lastRow }, { bytes, origin, stride }) {
+    for (let y = firstRow; y <= lastRow; y++) {
+      const row = rows[y];
+      for (let x = firstColumn, to = origin + y * stride + 2 * x; x <= lastColumn; x++, to += 2) {
+        const index = row + columns[x];
+        const pixel = index < 0 ? 0 : pixels[index];
+        bytes[to] = pixel >> 8;
+        bytes[to + 1] = pixel;
+      }
+    }
+  },
+};

@@ -1,26 +1,13 @@
-// Solomon's chips with 16 greys: SSD1322, SSD1325, SSD1327 and SSD1362.
+// Solomon's chips with 16 greys: SSD1322, SSD1325, SSD1327, SSD1362 and SSD1363.
 import { windowAddressing } from "./addressing";
 import { bytesOf, type Command, type CommandTable, type Setup } from "./command";
-import { LOCK_COMMAND, POWER_COMMANDS, UNLOCKED } from "./common";
+import { LOCK_COMMAND, SHADED_COMMANDS, UNLOCKED } from "./common";
 import { type Controller, WIRED_BUSES } from "./controller";
 import { nibbles } from "./packing";
 
-/** The commands that all four have. */
-const GREY_COMMANDS = {
-  ...POWER_COMMANDS,
-  columnRange: { opcode: 0x15, args: 2, meaning: "first and last column", managed: true },
-  rowRange: { opcode: 0x75, args: 2, meaning: "first and last row", managed: true },
-  startLine: { opcode: 0xa1, args: 1, meaning: "start line" },
-  displayOffset: { opcode: 0xa2, args: 1, meaning: "display offset" },
-  displayMode: { opcode: 0xa4, variants: 4, meaning: "display mode", managed: true },
-  phases: { opcode: 0xb1, args: 1, meaning: "phase lengths" },
-  clock: { opcode: 0xb3, args: 1, meaning: "oscillator and clock divider" },
-  vcomh: { opcode: 0xbe, args: 1, meaning: "VCOMH level" },
-} satisfies CommandTable;
-
-/** What the SSD1322, SSD1327 and SSD1362 add to those of the older SSD1325. */
+/** What the later chips add to those of the older SSD1325. */
 const LATER_GREY_COMMANDS = {
-  ...GREY_COMMANDS,
+  ...SHADED_COMMANDS,
   regulator: { opcode: 0xab, args: 1, meaning: "VDD regulator" },
   gpio: { opcode: 0xb5, args: 1, meaning: "the chip's GPIO pins" },
   secondPrecharge: { opcode: 0xb6, args: 1, meaning: "second pre-charge period" },
@@ -51,7 +38,7 @@ const SSD1322_ROW_FIRST = 0x01;
 /** The remap bit without which each group of four pixels is mirrored. It does not change which way is up. */
 const NIBBLES_IN_ORDER = 0x04;
 
-/** Unlike its relatives, it has four pixels to a column address, and takes arguments as data. */
+/** Unlike most of its relatives, it has four pixels to a column address, and takes arguments as data. */
 export const ssd1322 = {
   id: "ssd1322",
   ram: { width: 480, height: 128 },
@@ -88,6 +75,54 @@ export const ssd1322 = {
   },
 } satisfies Controller;
 
+const ssd1363Mode = (inverted: boolean): Command => [inverted ? 0xa7 : 0xa6];
+
+/** An SSD1322 in kind, with I2C. No datasheet of it is public, so it has only the commands that drivers are known to send. */
+export const ssd1363 = {
+  id: "ssd1363",
+  ram: { width: 320, height: 160 },
+  // No remap bit is known that puts a column's four pixels in order.
+  packing: { ...nibbles(2), isCellReversed: true },
+  addressing: ssd1322.addressing,
+  buses: WIRED_BUSES,
+  maxSpiHz: 10_000_000,
+  timing: { resetPulse: 100, ready: 100, supply: 100, light: 200 },
+  commands: {
+    ...SHADED_COMMANDS,
+    writeRam: SSD1322_COMMANDS.writeRam,
+    remap: SSD1322_COMMANDS.remap,
+    wholeDisplay: SSD1322_COMMANDS.wholeDisplay,
+    currentReference: { opcode: 0xad, args: 1, meaning: "current reference" },
+    enhancement: { opcode: 0xb4, args: 2, meaning: "display enhancement" },
+    secondPrecharge: SSD1322_COMMANDS.secondPrecharge,
+    greyTable: SSD1322_COMMANDS.greyTable,
+    linearGreys: SSD1322_COMMANDS.linearGreys,
+    prechargeCapacitor: { opcode: 0xba, args: 1, meaning: "capacitor on VP" },
+    prechargeVoltage: SSD1322_COMMANDS.prechargeVoltage,
+    contrast: SSD1322_COMMANDS.contrast,
+    multiplex: SSD1322_COMMANDS.multiplex,
+    lock: LOCK_COMMAND,
+  },
+  argumentsAreData: true,
+  contrastRange: [0x00, 0xff],
+  baseline: {
+    lock: UNLOCKED,
+    wholeDisplay: [],
+    remap: [0x32, 0x00],
+    startLine: 0,
+    displayOffset: 0,
+    prechargeVoltage: 0x0c,
+    vcomh: 0x04,
+  },
+  night: NIGHT,
+  showRam: (inverted: boolean): Command[] => [ssd1363Mode(inverted)],
+  filler: ssd1363Mode,
+  adapt(setup: Setup): Setup {
+    const [layout, commons] = bytesOf(setup.remap);
+    return { ...setup, remap: [layout & ~SSD1322_ROW_FIRST, commons] };
+  },
+} satisfies Controller;
+
 // The other three have two pixels to a column address, and share the bits of their remap command.
 
 const COMMANDS = {
@@ -112,7 +147,7 @@ const displayMode = (inverted: boolean): Command => [inverted ? 0xa7 : 0xa4];
 
 const FAMILY = {
   packing: nibbles(1),
-  addressing: windowAddressing(GREY_COMMANDS.columnRange, GREY_COMMANDS.rowRange),
+  addressing: windowAddressing(SHADED_COMMANDS.columnRange, SHADED_COMMANDS.rowRange),
   buses: WIRED_BUSES,
   timing: { resetPulse: 10, ready: 50, supply: 100, light: 200 },
   argumentsAreData: false,
@@ -198,7 +233,7 @@ export const ssd1325 = {
   contrastRange: [0x00, 0x7f],
   endOfWrite: [0xe3],
   commands: {
-    ...GREY_COMMANDS,
+    ...SHADED_COMMANDS,
     ...SSD132X_COMMANDS,
     graphicsOptions: { opcode: 0x23, args: 1, meaning: "graphics acceleration", managed: true },
     masterConfiguration: { opcode: 0xad, args: 1, meaning: "master configuration" },

@@ -2,6 +2,7 @@
 import type { Pin } from "../bus/wiring";
 import { CONTROLLERS } from "../controllers";
 import { WIRED_BUSES } from "../controllers/controller";
+import { TINT_NAMES } from "../graphics/tint";
 import { wrongValue } from "../input/errors";
 import {
   choice,
@@ -70,7 +71,7 @@ export const displayFields = {
   module: withDefault(choice([...CATALOGUE.map((module) => module.id), CUSTOM_MODULE]), DEFAULT_MODULE),
   controller: optional(choice(CONTROLLERS.map((controller) => controller.id))),
   width: optional(whole(1, 480)),
-  height: optional(whole(1, 128)),
+  height: optional(whole(1, 160)),
   initCode: optional(text),
   bus: withDefault(choice(["virtual", ...WIRED_BUSES]), "virtual"),
   i2cBus: withDefault(whole(0, 1023), 1),
@@ -92,8 +93,10 @@ export const displayFields = {
   rotation: withDefault(rotation, 0),
   mirror: withDefault(flag, false),
   swapPairs: withDefault(flag, false),
+  swapColors: withDefault(flag, false),
+  tint: withDefault(choice(TINT_NAMES), "white"),
   columnOffset: optional(whole(0, 479)),
-  rowOffset: optional(whole(0, 127)),
+  rowOffset: optional(whole(0, 159)),
   contrast: optional(rounded(0, 255)),
   maxFps: withDefault(number(0, 10_000), 60),
   refreshSeconds: withDefault(seconds, 30),

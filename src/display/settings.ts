@@ -3,7 +3,8 @@ import { checkPinsDiffer, type Pin, type Wiring } from "../bus/wiring";
 import { CONTROLLERS } from "../controllers";
 import type { WiredBus } from "../controllers/controller";
 import type { DeviceSettings } from "../driver/settings";
-import { ONE_BIT, SIXTEEN_GREYS } from "../graphics/pixel-format";
+import { ONE_BIT, RGB565, SIXTEEN_GREYS } from "../graphics/pixel-format";
+import { tintOf } from "../graphics/tint";
 import { wrongField } from "../input/errors";
 import { isUnset, type Saved, toWord, type Values } from "../input/fields";
 import { type Board, BOARDS } from "../modules/boards";
@@ -30,6 +31,8 @@ export interface DisplaySettings extends DeviceSettings {
 }
 
 const USUAL_SPI_HZ = 8_000_000;
+
+const FORMAT_OF_LEVELS = { 2: ONE_BIT, 16: SIXTEEN_GREYS, 65_536: RGB565 };
 
 const BUS_NAMES: Record<WiredBus, string> = {
   i2c: "I2C",
@@ -68,16 +71,19 @@ export function withBoard<Given extends Record<string, unknown>>(given: Given): 
 export function readSettings(given: SavedDisplay): DisplaySettings {
   const saved = read(given, "board") ? withBoard(given) : given;
   const module = readModule(saved);
+  const hasColors = module.controller.color !== undefined;
   const panel = createPanel(module, {
     vcc: read(saved, "vcc"),
     vddRegulator: read(saved, "vddRegulator"),
     columnOffset: read(saved, "columnOffset"),
     rowOffset: read(saved, "rowOffset"),
     contrast: read(saved, "contrast"),
+    swapColors: hasColors && read(saved, "swapColors"),
   });
   const rotation = read(saved, "rotation");
   const [width, height] = rotation % 180 ? [module.height, module.width] : [module.width, module.height];
-  const { levels } = module.controller.packing;
+  const format = FORMAT_OF_LEVELS[module.controller.packing.levels];
+  const tint = hasColors ? undefined : tintOf(read(saved, "tint"), { width, height }, rotation);
   return {
     board: boardOf(saved),
     panel,
@@ -85,9 +91,9 @@ export function readSettings(given: SavedDisplay): DisplaySettings {
     orientation: {
       rotation,
       mirror: read(saved, "mirror"),
-      swapPairs: levels > 2 && read(saved, "swapPairs"),
+      swapPairs: format === SIXTEEN_GREYS && read(saved, "swapPairs"),
     },
-    screen: { width, height, format: levels > 2 ? SIXTEEN_GREYS : ONE_BIT },
+    screen: { width, height, format, tint },
     maxFps: read(saved, "maxFps"),
     refreshSeconds: read(saved, "refreshSeconds"),
     dimAfter: read(saved, "dimAfter"),

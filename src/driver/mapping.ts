@@ -36,8 +36,9 @@ export class Mapping {
       onGlass < 0 || onGlass >= size ? -1 : (backwards ? size - 1 - onGlass : onGlass) - shift[shows];
 
     const across = isSideways ? "y" : "x";
+    const flipInCell = (packing.isCellReversed ? packing.cellWidth - 1 : 0) ^ Number(swapPairs);
     const columns = Int32Array.from({ length: ram.width }, (_, column) => {
-      const segment = (swapPairs ? column ^ 1 : column) - panel.columnOffset;
+      const segment = (column ^ flipInCell) - panel.columnOffset;
       return toScreen(Math.floor(segment / panel.segmentsPerPixel), width, runsBackwards.across, across);
     });
     const down = isSideways ? "x" : "y";

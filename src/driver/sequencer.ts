@@ -1,13 +1,7 @@
 import type { Bus } from "../bus/bus";
 import type { RamWindow } from "../controllers/addressing";
-import {
-  type Command,
-  DISPLAY_OFF,
-  DISPLAY_ON,
-  encode,
-  encodeSetup,
-  type Setup,
-} from "../controllers/command";
+import { dimCurrents } from "../controllers/color-currents";
+import { type Command, DISPLAY_OFF, DISPLAY_ON, encodeSetup, type Setup } from "../controllers/command";
 import type { Controller } from "../controllers/controller";
 import type { Bitmap } from "../graphics/bitmap";
 import type { Box } from "../graphics/box";
@@ -85,7 +79,7 @@ export class Sequencer {
       ...(resync ? this.writer.resync : []),
       ...this.encodeSetup({ ...this.panel.setup, ...this.drive(look) }),
       ...(this.usesPump ? [] : this.pumpWhileLit("off")),
-      this.contrast(look),
+      ...this.contrast(look),
       ...this.controller.showRam(look.inverted),
     ]);
     this.lastWindow = undefined;
@@ -95,7 +89,7 @@ export class Sequencer {
   async adjust(look: Look): Promise<void> {
     const commands: Command[] = [];
     if (look.night !== this.look?.night) commands.push(...this.encodeSetup(this.drive(look)));
-    if (look.contrast !== this.look?.contrast) commands.push(this.contrast(look));
+    if (look.contrast !== this.look?.contrast) commands.push(...this.contrast(look));
     if (look.inverted !== this.look?.inverted) commands.push(...this.controller.showRam(look.inverted));
     this.writer.inverted = look.inverted;
     if (commands.length > 0) await this.send(commands);
@@ -176,14 +170,13 @@ export class Sequencer {
     );
   }
 
-  private contrast(look: Look): Command {
+  private contrast(look: Look): Command[] {
+    const { fullCurrents } = this.panel;
+    if (fullCurrents) return this.encodeSetup(dimCurrents(fullCurrents, look.contrast));
     const [lowest, highest] = this.controller.contrastRange;
     // On a chip with fewer steps, the night's contrast of 1 must not round down to no current at all.
     const least = Math.max(lowest, Math.sign(look.contrast));
-    return encode(
-      this.controller.commands.contrast,
-      Math.max(least, Math.round((look.contrast * highest) / 255)),
-    );
+    return this.encodeSetup({ contrast: Math.max(least, Math.round((look.contrast * highest) / 255)) });
   }
 
   /** The pump command for a display that may be on, where the chip allows that. */

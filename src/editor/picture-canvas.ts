@@ -10,13 +10,23 @@ export class PictureCanvas {
     this.canvas.width = this.canvas.height = 0;
   }
 
-  show({ width, height, pixels }: PictureData): void {
-    const greys = atob(pixels);
+  show({ width, height, pixels, channels, tint = [] }: PictureData): void {
+    const bytes = atob(pixels);
     const image = new ImageData(width, height);
     image.data.fill(255);
-    for (let i = 0; i < greys.length; i++) image.data.fill(greys.charCodeAt(i), 4 * i, 4 * i + 3);
+    for (let i = 0; i < width * height; i++) {
+      for (let part = 0; part < 3; part++)
+        image.data[4 * i + part] = bytes.charCodeAt(channels ? 3 * i + part : i);
+    }
     Object.assign(this.canvas, { width, height });
-    this.canvas.getContext("2d")?.putImageData(image, 0, 0);
+    const context = this.canvas.getContext("2d");
+    if (!context) return;
+    context.putImageData(image, 0, 0);
+    context.globalCompositeOperation = "multiply";
+    for (const { box, color } of tint) {
+      context.fillStyle = color;
+      context.fillRect(box.x, box.y, box.width, box.height);
+    }
   }
 
   /** The largest whole zoom at which the picture fits. */

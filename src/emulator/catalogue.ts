@@ -63,6 +63,10 @@ function catalogue(): Record<string, CatalogueEntry> {
     "ssd1327-96x96": glass("ssd1327", 96, 96, "A0 51, A8 5F, A2 20", { columnOffset: 16 }),
     "ssd1327-128x96": glass("ssd1327", 128, 96, "A0 51, A8 5F, A2 20"),
     "ssd1362-256x64": glass("ssd1362", 256, 64, "A0 C3"),
+    "ssd1363-256x128": glass("ssd1363", 256, 128, "A0 32 00, CA 7F, A2 20", { columnOffset: 32 }),
     "sh1122-256x64": glass("sh1122", 256, 64, "A0, C0", { usesPump: true }),
+    "ssd1331-96x64": glass("ssd1331", 96, 64, "A0 72"),
+    "ssd1351-128x128": glass("ssd1351", 128, 128, "A0 74, A2 00"),
+    "ssd1351-128x96": glass("ssd1351", 128, 96, "A0 74, A1 60, A2 00"),
   };
 }

@@ -17,6 +17,8 @@ export interface Command {
   readonly fault?: string;
   /** Set where the datasheet allows it only while the display is off. */
   readonly needsDisplayOff?: true;
+  /** Set where the chip ignores it while its register `guarding` is set. */
+  readonly isGuarded?: true;
   /** Runs with illegal arguments too, as on a chip, so it has to keep its registers in range. */
   readonly run?: (target: Target, args: Arguments, opcode: number) => void;
 }
@@ -32,6 +34,8 @@ export interface ChipModel extends Geometry {
   readonly writeRamOpcode?: number;
   /** Whether it can make the panel supply on a module. */
   readonly hasPump?: boolean;
+  /** Set where upright glass shows each group of so many pixels in the reverse of the order in which they came. */
+  readonly backwardsGroup?: number;
   /** The common at which a reversed scan starts, where that is not the last one of the multiplex. */
   readonly reversedScanStart?: (multiplex: number) => number;
 }

@@ -1,5 +1,5 @@
 import type { ChipModel, Target } from "./command";
-import { BRIGHTEST, UNWRITTEN } from "./ram";
+import { BRIGHTEST, reverseColors, WHITE } from "./ram";
 import { linesOnPins, NOT_DRIVEN, segmentsOnPins } from "./scan";
 import type { State } from "./state";
 
@@ -12,6 +12,9 @@ export interface GlassShape {
   /** Some glass ties two neighbouring segments to each pixel. */
   readonly segmentsPerPixel?: 1 | 2;
 }
+
+/** Row by row: brightnesses from 0 to 255, or on colour glass 5 bits of red, 6 of green and 5 of blue. */
+export type GlassPicture = Uint8Array | Uint16Array;
 
 /** Which RAM cell each pixel shows: `across[x] + down[y]`. The sum is negative for a pixel that is not driven. */
 interface CellMap {
@@ -27,6 +30,7 @@ export class Glass {
   private readonly commonPins: readonly number[];
   private readonly layout: string;
   private readonly isTransposed: boolean;
+  private readonly isBlueFirst: boolean;
 
   /** Wires the glass so that it shows RAM upright while a chip has the registers of `upright`. */
   constructor(
@@ -35,7 +39,8 @@ export class Glass {
     upright: Target,
   ) {
     const { state, ram } = upright;
-    const columns = range(shape.columnOffset, shape.width * (shape.segmentsPerPixel ?? 1));
+    const inOrderSent = (pixel: number): number => pixel ^ ((model.backwardsGroup ?? 1) - 1);
+    const columns = range(shape.columnOffset, shape.width * (shape.segmentsPerPixel ?? 1)).map(inOrderSent);
     const rows = range(shape.rowOffset, shape.height);
     const segments = segmentsOnPins(model, state);
     const lines = linesOnPins(model, state);
@@ -45,12 +50,32 @@ export class Glass {
     );
     this.commonPins = (this.isTransposed ? columns : rows).map((line) => lines.indexOf(line));
     this.layout = layoutOf(state);
+    this.isBlueFirst = state.colorsReversed;
   }
 
-  picture({ state, ram: { cells } }: Target): Uint8Array {
+  picture(chip: Target): GlassPicture {
+    return this.model.packing === "rgb565" ? this.colors(chip) : this.greys(chip);
+  }
+
+  private colors({ state, ram: { cells } }: Target): Uint16Array {
+    const { width, height } = this.shape;
+    const { across, down } = this.cellMap(state);
+    const pixels = new Uint16Array(width * height);
+    for (let y = 0; y < height; y++) {
+      for (let x = 0; x < width; x++) {
+        const cell = down[y] + across[x];
+        if (cell < 0) continue;
+        const color = colorOf(cells[cell] & WHITE, state);
+        pixels[y * width + x] = this.isBlueFirst ? reverseColors(color) : color;
+      }
+    }
+    return pixels;
+  }
+
+  private greys({ state, ram: { cells, unwritten } }: Target): Uint8Array {
     const { width, height, segmentsPerPixel = 1 } = this.shape;
     const { across, down } = this.cellMap(state);
-    const shades = Uint8Array.from({ length: 2 * UNWRITTEN }, (_, cell) => shadeOf(cell & BRIGHTEST, state));
+    const shades = Uint8Array.from({ length: 2 * unwritten }, (_, cell) => shadeOf(cell & BRIGHTEST, state));
     const pixels = new Uint8Array(width * height);
     for (let y = 0; y < height; y++) {
       for (let x = 0; x < width; x++) {
@@ -63,9 +88,9 @@ export class Glass {
     return pixels;
   }
 
-  showsUnwrittenRam({ state, ram: { cells } }: Target): boolean {
+  showsUnwrittenRam({ state, ram: { cells, unwritten } }: Target): boolean {
     const { across, down } = this.cellMap(state);
-    return down.some((y) => across.some((x) => x + y >= 0 && cells[x + y] >= UNWRITTEN));
+    return down.some((y) => across.some((x) => x + y >= 0 && cells[x + y] >= unwritten));
   }
 
   hasWrongPinLayout(state: State): boolean {
@@ -92,6 +117,11 @@ function cellOffsets(pins: readonly number[], signals: readonly number[], stride
   return Int32Array.from(pins, (pin) =>
     pin < 0 || signals[pin] === NOT_DRIVEN ? FAR_OUTSIDE_RAM : signals[pin] * stride,
   );
+}
+
+function colorOf(stored: number, { override, inverted }: State): number {
+  if (override !== "none") return override === "lit" ? WHITE : 0;
+  return inverted ? WHITE - stored : stored;
 }
 
 function shadeOf(level: number, { override, inverted }: State): number {

@@ -2,7 +2,7 @@ import { hex } from "./command";
 import type { Arguments, ChipModel, Command } from "./command";
 import { Decoder } from "./decoder";
 import { Glass } from "./glass";
-import type { GlassShape } from "./glass";
+import type { GlassPicture, GlassShape } from "./glass";
 import { Ram } from "./ram";
 import { resetState } from "./state";
 import type { State } from "./state";
@@ -88,10 +88,10 @@ export class EmulatedModule {
     this.chip.ram.spoil();
   }
 
-  /** What is lit, row by row from 0 to 255, whatever the contrast. */
-  picture(): Uint8Array {
-    const isLit = this.on && !this.lacksPump();
-    return isLit ? this.glass.picture(this.chip) : new Uint8Array(this.width * this.height);
+  /** What is lit, whatever the contrast. */
+  picture(): GlassPicture {
+    const picture = this.glass.picture(this.chip);
+    return this.on && !this.lacksPump() ? picture : picture.fill(0);
   }
 
   private write(bytes: Uint8Array): void {
@@ -102,6 +102,10 @@ export class EmulatedModule {
 
   private run(opcode: number, command: Command, args: Arguments): void {
     const { state } = this.chip;
+    if (command.isGuarded && state.guarding) {
+      this.fault(`command ${hex([opcode])} was sent while it was locked`);
+      return;
+    }
     const { on: wasOn, pump: pumpBefore } = state;
     const showedRam = showsRam(state);
     if (command.isLegal?.(args) === false) {

@@ -1,28 +1,39 @@
 import type { Geometry, State } from "./state";
 
-/** A cell holds a grey level in its low nibble, and this flag until the host has written it. */
-export const UNWRITTEN = 0x10;
 export const BRIGHTEST = 0x0f;
+export const WHITE = 0xffff;
+
+/** Exchanges the two outer colours of a pixel of 5, 6 and 5 bits. */
+export const reverseColors = (pixel: number): number =>
+  ((pixel & 0x1f) << 11) | (pixel & 0x07e0) | (pixel >> 11);
 
 /** The display RAM, kept as one cell for each pixel: line after line, in segment order. */
 export class Ram {
-  readonly cells: Uint8Array;
+  /** Each holds a grey level in its low nibble, or a colour in 16 bits. */
+  readonly cells: Uint8Array | Uint32Array;
+  /** The bit above those, which a cell has until the host has written it. */
+  readonly unwritten: number;
   private readonly pixelsPerColumn: number;
   private seed = 1;
+  /** The first half of a colour pixel. */
+  private highByte = 0;
 
   constructor(private readonly geometry: Geometry) {
-    this.cells = new Uint8Array(geometry.segments * geometry.lines);
+    const isColor = geometry.packing === "rgb565";
+    this.cells = new (isColor ? Uint32Array : Uint8Array)(geometry.segments * geometry.lines);
+    this.unwritten = (isColor ? WHITE : BRIGHTEST) + 1;
     this.pixelsPerColumn = geometry.packing === "nibbles" ? geometry.segments / geometry.columns : 1;
     this.spoil();
   }
 
   /** Fills it with noise, for when nobody can know what it holds. */
   spoil(): void {
-    const isGrey = this.geometry.packing === "nibbles";
+    const { unwritten } = this;
+    const isOneBit = this.geometry.packing.endsWith("pages");
     let seed = this.seed;
     for (let i = 0; i < this.cells.length; i++) {
       seed = (Math.imul(seed, 1103515245) + 12345) | 0;
-      this.cells[i] = UNWRITTEN | (isGrey ? seed >>> 28 : (seed >>> 31) * BRIGHTEST);
+      this.cells[i] = unwritten | (isOneBit ? (seed >>> 31) * BRIGHTEST : (seed >>> 16) % unwritten);
     }
     this.seed = seed;
   }
@@ -42,15 +53,27 @@ export class Ram {
   write(state: State, bytes: Uint8Array): boolean {
     const { columns, rows, packing } = this.geometry;
     const isGrey = packing === "nibbles";
-    const bytesPerColumn = isGrey ? this.pixelsPerColumn / 2 : 1;
+    const isColor = packing === "rgb565";
+    const bytesPerColumn = isGrey ? this.pixelsPerColumn / 2 : isColor ? 2 : 1;
     let allInside = true;
     for (let i = 0; i < bytes.length; i++) {
       if (state.column >= columns || state.row >= rows) allInside = false;
       else if (isGrey) this.storeNibbles(state, bytes[i]);
+      else if (isColor) this.storeColor(state, bytes[i]);
       else this.storeBits(state, bytes[i]);
       if (++state.byteInColumn === bytesPerColumn) advance(state);
     }
     return allInside;
+  }
+
+  private storeColor(state: State, byte: number): void {
+    if (state.byteInColumn === 0) {
+      this.highByte = byte;
+      return;
+    }
+    const pixel = (this.highByte << 8) | byte;
+    const cell = state.row * this.geometry.segments + this.segmentOf(state, state.column);
+    this.cells[cell] = state.colorsReversed ? reverseColors(pixel) : pixel;
   }
 
   private storeNibbles(state: State, byte: number): void {

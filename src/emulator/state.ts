@@ -9,6 +9,9 @@ export interface PinLayout {
 export interface State {
   on: boolean;
   locked: boolean;
+  /** A second lock, for some settings only. */
+  guarding: boolean;
+  /** On a colour chip, that of the first colour. */
   contrast: number;
   inverted: boolean;
   /** What the glass shows in place of RAM. */
@@ -28,9 +31,10 @@ export interface State {
   lastRow: number;
   /** Counts the bytes of a column address that holds more than one. */
   byteInColumn: number;
-  /** These two apply as a byte is stored, so they leave what is already in RAM alone. */
+  /** These three apply as a byte is stored, so they leave what is already in RAM alone. */
   segmentsReversed: boolean;
   firstNibbleLowest: boolean;
+  colorsReversed: boolean;
 
   /** The number of lines that are scanned. */
   multiplex: number;
@@ -57,8 +61,8 @@ export interface Geometry {
   /** In addresses. */
   readonly columns: number;
   readonly rows: number;
-  /** A byte is 8 pixels across the lines, 8 pixels along a line, or two grey pixels along a line. */
-  readonly packing: "pages" | "transposed pages" | "nibbles";
+  /** A byte is 8 pixels across the lines, 8 pixels along a line, two grey pixels along a line, or half a colour pixel. */
+  readonly packing: "pages" | "transposed pages" | "nibbles" | "rgb565";
 }
 
 export function resetState({ lines, columns, rows }: Geometry, chipsOwn: Partial<State>): State {
@@ -66,6 +70,7 @@ export function resetState({ lines, columns, rows }: Geometry, chipsOwn: Partial
   return {
     on: false,
     locked: false,
+    guarding: false,
     contrast: 0x7f,
     inverted: false,
     override: "none",
@@ -81,6 +86,7 @@ export function resetState({ lines, columns, rows }: Geometry, chipsOwn: Partial
     byteInColumn: 0,
     segmentsReversed: false,
     firstNibbleLowest: false,
+    colorsReversed: false,
     multiplex: lines,
     startLine: 0,
     offset: 0,

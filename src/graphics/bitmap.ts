@@ -8,12 +8,14 @@ export class Bitmap implements Surface {
   readonly width: number;
   readonly height: number;
   readonly format: PixelFormat;
+  readonly tint: Screen["tint"];
   readonly pixels: Pixels;
 
-  constructor({ width, height, format }: Screen) {
+  constructor({ width, height, format, tint }: Screen) {
     this.width = width;
     this.height = height;
     this.format = format;
+    this.tint = tint;
     this.pixels = format.createPixels(width * height);
   }
 

@@ -1,3 +1,5 @@
+import { colord, extend } from "colord";
+import cssNames from "colord/plugins/names";
 import { wrongValue } from "../input/errors";
 import { type Reader, toNumber, toWord } from "../input/fields";
 
@@ -32,6 +34,16 @@ export function brightnessOf(color: SolidColor): number {
   return typeof color === "number" ? color : luminance(color.red, color.green, color.blue);
 }
 
+export function brightestChannelOf(color: SolidColor): number {
+  return typeof color === "number" ? color : Math.max(color.red, color.green, color.blue);
+}
+
+export function toRgb(color: SolidColor): Rgb {
+  return typeof color === "number" ? { red: color, green: color, blue: color } : color;
+}
+
+const LONGEST_CSS_COLOR = 64;
+
 const NAMED = new Map<string | undefined, Color>([
   ["white", LIT],
   ["true", LIT],
@@ -44,14 +56,20 @@ export const color: Reader<Color> = (value, name) => {
   const fraction = toNumber(value);
   if (fraction !== undefined && fraction >= 0) return Math.round(Math.min(fraction, 1) * LIT);
   const word = toWord(value);
-  const found = NAMED.get(word) ?? fromHex(word);
+  const found = NAMED.get(word) ?? fromCss(word);
   if (found !== undefined) return found;
-  throw wrongValue(name, value, 'a number from 0 to 1, true, false, "white", "black", "invert" or "#888"');
+  throw wrongValue(
+    name,
+    value,
+    'a number from 0 to 1, true, false, "invert" or an opaque CSS colour such as "red" or "#888"',
+  );
 };
 
-function fromHex(word = ""): Rgb | undefined {
-  if (!/^#([\da-f]{3}){1,2}$/.test(word)) return undefined;
-  const digits = word.length === 4 ? word.slice(1).replace(/./g, "$&$&") : word.slice(1);
-  const rgb = parseInt(digits, 16);
-  return { red: rgb >> 16, green: (rgb >> 8) & 255, blue: rgb & 255 };
+function fromCss(word = ""): Rgb | undefined {
+  if (word.length > LONGEST_CSS_COLOR) return undefined;
+  // Only the first call builds the table of names.
+  extend([cssNames]);
+  const parsed = colord(word);
+  const { r: red, g: green, b: blue, a: alpha } = parsed.toRgb();
+  return parsed.isValid() && alpha === 1 ? { red, green, blue } : undefined;
 }

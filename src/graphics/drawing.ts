@@ -4,10 +4,12 @@
 import type { Box, Size } from "./box";
 import type { Color } from "./color";
 import type { PixelFormat, Pixels } from "./pixel-format";
+import type { TintedArea } from "./tint";
 
 /** A display as drawing code sees it, after rotation. */
 export interface Screen extends Size {
   readonly format: PixelFormat;
+  readonly tint?: readonly TintedArea[];
 }
 
 /** Something to draw shapes on. */

@@ -1,10 +1,20 @@
-import { brightnessOf, type Color, LIT, luminance, nearestLevel, type SolidColor } from "./color";
+import {
+  brightestChannelOf,
+  brightnessOf,
+  type Color,
+  LIT,
+  luminance,
+  nearestLevel,
+  type Rgb,
+  type SolidColor,
+  toRgb,
+} from "./color";
 
 /** A colour that the glass can show, in the form that its format stores. Only that format can interpret it. */
 export type Pixel = number;
 
-/** Pixels, row by row. */
-export type Pixels = Uint8Array;
+/** Pixels, row by row: brightnesses in bytes, or RGB565 colours in words. */
+export type Pixels = Uint8Array | Uint16Array;
 
 /** A part of a pixel that has a brightness of its own. Images are scaled and dithered one channel at a time. */
 export interface Channel {
@@ -44,6 +54,7 @@ class Monochrome implements PixelFormat {
   constructor(
     readonly name: string,
     private readonly levels: number,
+    private readonly brightnessOf: (color: SolidColor) => number,
   ) {
     this.channels = [{ levels, toneOf: luminance }];
     this.hasGreys = levels > 2;
@@ -54,7 +65,7 @@ class Monochrome implements PixelFormat {
   }
 
   quantize(color: SolidColor): Pixel {
-    return nearestLevel(brightnessOf(color), this.levels);
+    return nearestLevel(this.brightnessOf(color), this.levels);
   }
 
   colorOf(pixel: Pixel): SolidColor {
@@ -62,8 +73,8 @@ class Monochrome implements PixelFormat {
   }
 
   blend(ground: SolidColor, ink: Color, coverage: number): Pixel {
-    const from = brightnessOf(ground);
-    const to = ink === "invert" ? LIT - from : brightnessOf(ink);
+    const from = this.brightnessOf(ground);
+    const to = ink === "invert" ? LIT - from : this.brightnessOf(ink);
     return nearestLevel(from + ((to - from) * coverage) / LIT, this.levels);
   }
 
@@ -76,9 +87,69 @@ class Monochrome implements PixelFormat {
   }
 }
 
-export const ONE_BIT: PixelFormat = new Monochrome("one bit", 2);
-export const SIXTEEN_GREYS: PixelFormat = new Monochrome("16 greys", 16);
+/** Each level becomes a byte by repeating its top bits, so that the highest is 255. */
+function widen(pixel: Pixel): Rgb {
+  const [red, green, blue] = [pixel >> 11, (pixel >> 5) & 63, pixel & 31];
+  return {
+    red: (red << 3) | (red >> 2),
+    green: (green << 2) | (green >> 4),
+    blue: (blue << 3) | (blue >> 2),
+  };
+}
+
+function narrow(red: number, green: number, blue: number): Pixel {
+  const level = (tone: number, highest: number): number => Math.round((tone * highest) / LIT);
+  return (level(red, 31) << 11) | (level(green, 63) << 5) | level(blue, 31);
+}
+
+/** Colour glass. A pixel is five bits of red, six of green and five of blue, from the top down. */
+export const RGB565: PixelFormat = {
+  name: "RGB565",
+  channels: [
+    { levels: 32, toneOf: (red) => red },
+    { levels: 64, toneOf: (_red, green) => green },
+    { levels: 32, toneOf: (_red, _green, blue) => blue },
+  ],
+  hasGreys: true,
+  createPixels: (count) => new Uint16Array(count),
+  quantize(color) {
+    const { red, green, blue } = toRgb(color);
+    return narrow(red, green, blue);
+  },
+  colorOf: widen,
+  blend(ground, ink, coverage) {
+    const from = toRgb(ground);
+    const mix = (part: keyof Rgb): number => {
+      const to = ink === "invert" ? LIT - from[part] : toRgb(ink)[part];
+      return from[part] + ((to - from[part]) * coverage) / LIT;
+    };
+    return narrow(mix("red"), mix("green"), mix("blue"));
+  },
+  invert: (pixel) => pixel ^ 0xffff,
+  pack([reds, greens, blues]) {
+    const pixels = new Uint16Array(reds.length);
+    for (let i = 0; i < pixels.length; i++)
+      pixels[i] = ((reds[i] >> 3) << 11) | ((greens[i] >> 2) << 5) | (blues[i] >> 3);
+    return pixels;
+  },
+};
+
+/** By their brightness, full red and blue would be dark here. */
+export const ONE_BIT: PixelFormat = new Monochrome("one bit", 2, brightestChannelOf);
+export const SIXTEEN_GREYS: PixelFormat = new Monochrome("16 greys", 16, brightnessOf);
 
 export const PIXEL_FORMATS: Readonly<Record<string, PixelFormat>> = Object.fromEntries(
-  [ONE_BIT, SIXTEEN_GREYS].map((format) => [format.name, format]),
+  [ONE_BIT, SIXTEEN_GREYS, RGB565].map((format) => [format.name, format]),
 );
+
+export const hasColors = (format: PixelFormat): boolean => format.channels.length > 1;
+
+/** Pixels as other programs take them: a byte of brightness each, or three of red, green and blue. */
+export function toBytes(pixels: Pixels): { channels: 1 | 3; data: Uint8Array } {
+  if (pixels instanceof Uint8Array) return { channels: 1, data: pixels };
+  const data = new Uint8Array(3 * pixels.length);
+  pixels.forEach((pixel, i) => {
+    ({ red: data[3 * i], green: data[3 * i + 1], blue: data[3 * i + 2] } = widen(pixel));
+  });
+  return { channels: 3, data };
+}

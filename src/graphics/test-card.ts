@@ -1,7 +1,8 @@
 // A picture in which each wrong setting of a display shows in a way of its own.
 import type { Box } from "./box";
-import { DARK, LIT } from "./color";
+import { DARK, LIT, type Rgb } from "./color";
 import type { Surface } from "./drawing";
+import { hasColors } from "./pixel-format";
 import { drawShapes } from "./shapes/draw";
 import type { Point, Shape } from "./shapes/shape";
 import { drawCaption, fitCaption } from "./widgets/caption";
@@ -42,7 +43,9 @@ export function drawTestCard(surface: Surface): void {
     drawCaption(surface, caption, { ...rest, y: top, height: lineHeight }, 0.5);
     top += lineHeight + 1;
   }
-  drawRamp(surface, { ...rest, y: top, height: rest.y + rest.height - top });
+  const below = { ...rest, y: top, height: rest.y + rest.height - top };
+  if (hasColors(surface.format)) drawColorBars(surface, below);
+  else drawRamp(surface, below);
 }
 
 /** A wrong size or offset loses a side of the frame, and the ticks tell by how much. */
@@ -72,6 +75,24 @@ function drawTarget(surface: Surface, { x, y }: Point, side: number): void {
   if (side > 12)
     shapes.push({ shape: "circle", x: x + radius, y: y + radius, radius, fill: false, color: LIT });
   drawShapes(surface, shapes);
+}
+
+const PRIMARIES: Readonly<Record<string, Rgb>> = {
+  R: { red: LIT, green: DARK, blue: DARK },
+  G: { red: DARK, green: LIT, blue: DARK },
+  B: { red: DARK, green: DARK, blue: LIT },
+};
+
+/** Each bar bears its colour's letter, so a wrong order shows. In the greys below them, a wrong balance does. */
+function drawColorBars(surface: Surface, box: Box): void {
+  const width = Math.floor(box.width / 3);
+  const height = Math.round(box.height * 0.65);
+  for (const [index, [letter, color]] of Object.entries(PRIMARIES).entries()) {
+    const bar = { x: box.x + index * width, y: box.y, width, height };
+    surface.fill(bar.x, bar.y, width, height, color);
+    drawCaption(surface, fitCaption(letter, { width, height: height - 2 }), bar, 0.5);
+  }
+  drawRamp(surface, { x: box.x, y: box.y + height, width: 3 * width, height: box.height - height });
 }
 
 /** The order in which the pixels of a 4×4 cell light up. */

@@ -1,6 +1,6 @@
 // Common panels with 16 greys. Their values are those on which the chips' datasheets and widely used drivers agree.
 import { sh1122 } from "../controllers/sino-wealth";
-import { ssd1322, ssd1325, ssd1327, ssd1362 } from "../controllers/solomon-grey";
+import { ssd1322, ssd1325, ssd1327, ssd1362, ssd1363 } from "../controllers/solomon-grey";
 import { defineModule, type Module } from "./module";
 
 const SSD1322_INIT = {
@@ -108,6 +108,24 @@ export const GREY_MODULES: readonly Module[] = [
       prechargeVoltage: 0x1f,
       prechargeCapacitor: 0x01,
       vcomh: 0x07,
+    },
+  }),
+  defineModule(ssd1363, {
+    title: '2.7" 256×128 grey, SSD1363',
+    width: 256,
+    height: 128,
+    columnOffset: 32,
+    init: {
+      clock: 0x30,
+      displayOffset: 0x20, // the 128 rows are wired from the chip's 33rd row on
+      remap: [0x32, 0x00],
+      enhancement: [0x32, 0x0c],
+      contrast: 0xa0, // some drivers send 0xFF, which ages the glass fastest
+      prechargeCapacitor: 0x03,
+      linearGreys: [],
+      currentReference: 0x90,
+      phases: 0x74,
+      secondPrecharge: 0xc8,
     },
   }),
   defineModule(sh1122, {

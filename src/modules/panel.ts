@@ -10,6 +10,7 @@ export interface PanelOptions {
   readonly columnOffset?: number;
   readonly rowOffset?: number;
   readonly contrast?: number;
+  readonly swapColors?: boolean;
 }
 
 /**
@@ -29,6 +30,8 @@ export interface Panel {
   readonly night: Setup;
   /** From 0 to 255, whatever the chip's own range. */
   readonly contrast: number;
+  /** On colour glass, the contrasts and the master current that make white at a contrast of 255. */
+  readonly fullCurrents?: Setup;
   readonly pump?: Pump;
   readonly vcc: Supply;
 }
@@ -37,10 +40,11 @@ const RESET_CONTRAST = 0x7f;
 
 export function createPanel(module: Module, options: PanelOptions = {}): Panel {
   const { controller } = module;
-  const { contrast, pump: pumpValue, ...setup } = completeSetup(module, options);
+  const { contrast, pump: pumpValue, ...rest } = completeSetup(module, options);
+  const { setup, fullCurrents } = separateCurrents(controller, rest);
   const [givenPump = 0] = bytesOf(pumpValue);
   const usesPump = Boolean(givenPump & (controller.pump?.enableBit ?? 0));
-  const [givenContrast = RESET_CONTRAST] = bytesOf(contrast);
+  const [givenContrast = fullCurrents ? 255 : RESET_CONTRAST] = bytesOf(contrast);
   const panel: Panel = {
     module,
     controller,
@@ -52,6 +56,7 @@ export function createPanel(module: Module, options: PanelOptions = {}): Panel {
     night: nightSetup(controller, setup),
     contrast:
       options.contrast ?? Math.min(255, Math.round((givenContrast * 255) / controller.contrastRange[1])),
+    fullCurrents,
     pump: controller.pump && (usesPump ? { ...controller.pump, on: givenPump } : controller.pump),
     vcc: options.vcc ?? (usesPump ? "internal" : "external"),
   };
@@ -61,7 +66,7 @@ export function createPanel(module: Module, options: PanelOptions = {}): Panel {
 }
 
 /** The module's init in its own order, after whatever it leaves out that the driver relies on. */
-function completeSetup(module: Module, { vcc, vddRegulator }: PanelOptions): Setup {
+function completeSetup(module: Module, { vcc, vddRegulator, swapColors }: PanelOptions): Setup {
   const { controller } = module;
   const init = { ...module.init, ...(vcc === "external" && module.initWithoutPump) };
   const baseline = { ...controller.baseline, multiplex: module[controller.multiplexes ?? "height"] - 1 };
@@ -71,7 +76,18 @@ function completeSetup(module: Module, { vcc, vddRegulator }: PanelOptions): Set
     ...init,
     ...regulatorSetup(controller, vddRegulator),
   };
-  return controller.adapt?.(setup) ?? setup;
+  const adapted = controller.adapt?.(setup) ?? setup;
+  if (!swapColors || !controller.color) return adapted;
+  return { ...adapted, remap: bytesOf(adapted.remap)[0] ^ controller.color.swapBit };
+}
+
+function separateCurrents({ color }: Controller, setup: Setup): Pick<Panel, "setup" | "fullCurrents"> {
+  if (!color) return { setup };
+  const names = [...color.contrasts, "masterCurrent"];
+  return {
+    setup: Object.fromEntries(Object.entries(setup).filter(([name]) => !names.includes(name))),
+    fullCurrents: Object.fromEntries(names.map((name) => [name, setup[name]])),
+  };
 }
 
 /** The chip's night values, except where the module's own are lower still. */

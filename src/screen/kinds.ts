@@ -4,6 +4,7 @@ import type { PendingPicture, Picture, Screen, Shapes } from "../graphics/drawin
 import { makePicture } from "../graphics/image/picture";
 import type { ImageStyle } from "../graphics/image/render";
 import type { Source } from "../graphics/image/source";
+import { keepLegible } from "../graphics/legible";
 import { drawShapes } from "../graphics/shapes/draw";
 import type { Shape } from "../graphics/shapes/shape";
 import { Sketch } from "../graphics/sketch";
@@ -30,7 +31,7 @@ export interface Caption {
 }
 
 function asPicture(widget: Widget, style: WidgetStyle, screen: Screen): Picture {
-  return { kind: "picture", sprites: [renderWidget(widget, style, screen)] };
+  return { kind: "picture", sprites: [renderWidget(widget, keepLegible(style, screen.format), screen)] };
 }
 
 const meter =
@@ -49,9 +50,15 @@ const meter =
 
 /** A widget whose value is missing is drawn empty. */
 export const KINDS = {
-  text: ({ text, icon: before }: Caption, style: TextStyle, screen: Screen): Picture | PendingPicture =>
-    before ? drawTextWithIcon(text, before.name, style, screen) : drawText(text, style, screen),
-  log: drawLog,
+  text: ({ text, icon: before }: Caption, style: TextStyle, screen: Screen): Picture | PendingPicture => {
+    const legible = keepLegible(style, screen.format);
+    return before ? drawTextWithIcon(text, before.name, legible, screen) : drawText(text, legible, screen);
+  },
+  log: (
+    lines: readonly string[],
+    style: Omit<TextStyle, "valign" | "speed">,
+    screen: Screen,
+  ): Picture | PendingPicture => drawLog(lines, keepLegible(style, screen.format), screen),
   bar: meter(bar),
   gauge: meter(gauge, true),
   battery: meter(battery),

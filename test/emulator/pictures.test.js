@@ -26,7 +26,7 @@ describe("emulated glass", () => {
 
   it("refuses a module or chip that it does not know", () => {
     assert.throws(() => emulateModule("constructor"), /no module "constructor"/);
-    assert.throws(() => emulateCustom({ chip: "ssd1351" }), /no chip "ssd1351"/);
+    assert.throws(() => emulateCustom({ chip: "st7735" }), /no chip "st7735"/);
   });
 });
 

@@ -8,6 +8,9 @@ const { startFlow } = require("../support/flow");
 const { inverse, onGlass, patched } = require("../support/glass");
 
 const ROTATIONS = [0, 90, 180, 270];
+/** The SSD1325 has half the steps. A colour chip shares the dimming between this register and its master current. */
+const REGISTER_AT_200 = { ssd1325: 100, ssd1331: 133, ssd1351: 193 };
+const REGISTER_AT_NIGHT = { ssd1331: 4, ssd1351: 13 };
 
 /** `glass` has `.glass()` and `.module`, as a flow on a virtual display and a probe on the board both do. */
 async function conform(flow, glass, settings) {
@@ -28,7 +31,7 @@ async function conform(flow, glass, settings) {
   await patch(screen.width - 3, screen.height - 3, 3, 2);
 
   await flow.send("contrast", 200);
-  assert.equal(glass.module.contrast, panel.controller.id === "ssd1325" ? 100 : 200);
+  assert.equal(glass.module.contrast, REGISTER_AT_200[panel.controller.id] ?? 200);
   await flow.send("sleep", true);
   assert.equal(glass.module.on, false);
   assert.equal(litCount(glass.glass()), 0);
@@ -38,7 +41,7 @@ async function conform(flow, glass, settings) {
   expected = inverse(expected);
   check("inverted");
   await flow.send("contrast", "night");
-  assert.equal(glass.module.contrast, 1);
+  assert.equal(glass.module.contrast, REGISTER_AT_NIGHT[panel.controller.id] ?? 1);
   check("at night");
 }
 

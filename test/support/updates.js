@@ -22,6 +22,16 @@ const BYTE_TARGETS = [
     screen: { width: 256, height: 64, levels: 16 },
     most: [0, 35, 70, 1040, 8200],
   },
+  {
+    settings: { module: "ssd1331-96x64", bus: "spi", dcPin: 24, resetPin: 25 },
+    screen: { width: 96, height: 64, levels: 65_536 },
+    most: [0, 76, 152, 1542, 12_294],
+  },
+  {
+    settings: { module: "ssd1351-128x128", bus: "spi", dcPin: 24, resetPin: 25 },
+    screen: { width: 128, height: 128, levels: 65_536 },
+    most: [0, 77, 154, 2055, 32_775],
+  },
 ];
 
 /** A copy of the picture in which every pixel of the boxes differs. */
@@ -30,7 +40,7 @@ function changeBoxes(picture, boxes) {
   for (const { x, y, width, height } of boxes) {
     for (let row = y; row < Math.min(y + height, picture.height); row++) {
       for (let i = row * picture.width + x, end = i + Math.min(width, picture.width - x); i < end; i++)
-        pixels[i] = 255 - picture.pixels[i];
+        pixels[i] = ~picture.pixels[i];
     }
   }
   return { ...picture, pixels };

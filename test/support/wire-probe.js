@@ -48,7 +48,8 @@ class Probe {
     const { width, height } = this.module;
     const { vccPin } = this.#wiring;
     const isSupplied = vccPin === undefined || this.#pins.get(vccPin)?.level === 1;
-    return { width, height, pixels: isSupplied ? this.#module.picture() : new Uint8Array(width * height) };
+    const pixels = this.#module.picture();
+    return { width, height, pixels: isSupplied ? pixels : pixels.fill(0) };
   }
 
   /** The emulator's faults and the wiring's. */

@@ -4,6 +4,7 @@ import { type Controller, WIRED_BUSES, type WiredBus } from "../../../src/contro
 import { displayFields } from "../../../src/display/fields";
 import { boardOf, withBoard } from "../../../src/display/settings";
 import { CATALOGUE, CUSTOM_MODULE } from "../../../src/modules/catalogue";
+import { COLOR_MODULES } from "../../../src/modules/color-modules";
 import { DATASHEET_MODULES } from "../../../src/modules/datasheet-modules";
 import { GREY_MODULES } from "../../../src/modules/grey-modules";
 import { busesOf, type Module } from "../../../src/modules/module";
@@ -63,7 +64,8 @@ export function casesOf(settings: Settings): unknown[] {
     !board && !PINOUTS[moduleOf(settings)?.id ?? ""] && "generic",
     hasPump && "pump",
     hasRegulator && "regulator",
-    controller && controller.packing.levels > 2 && "grey",
+    controller?.packing.levels === 16 && "grey",
+    controller?.color ? "color" : "mono",
   ];
 }
 
@@ -74,6 +76,7 @@ export function moduleOptions(): HTMLElement[] {
   return [
     group("oneBit", ONE_BIT_MODULES.map(toOption)),
     group("grey", GREY_MODULES.map(toOption)),
+    group("color", COLOR_MODULES.map(toOption)),
     group("datasheet", DATASHEET_MODULES.map(toOption)),
     group("other", [new Option(t("display.custom"), CUSTOM_MODULE)]),
   ];

@@ -85,6 +85,7 @@ const SUPPLY_AND_GLASS: Section = {
     { icon: "bolt", when: "regulator", inputs: ["vddRegulator"] },
     { icon: "arrows", title: "display.offset", inputs: ["columnOffset", "rowOffset"] },
     { when: "grey", inputs: ["swapPairs"] },
+    { when: "color", inputs: ["swapColors"] },
   ],
 };
 
@@ -122,6 +123,7 @@ export const displayRows: readonly Part[] = [
   WIRING,
   { icon: "repeat", inputs: ["rotation", "mirror"] },
   { icon: "adjust", inputs: ["contrast"] },
+  { icon: "tint", when: "mono", inputs: ["tint"] },
   {
     inputs: [textButton("oled-test", "th-large", "testCard.button")],
     below: [statusNote("oled-test-note"), testPicture],

@@ -21,6 +21,14 @@ export const offset = (lines: number): Command =>
 export const startLine = (lines: number): Command =>
   register((value) => ({ startLine: value % lines }), between(0, lines - 1));
 
+/** A4 to A7 choose one of four modes, so each undoes the others. */
+export const modes = (normal: number, dark: number): Commands => ({
+  [normal]: sets({ override: "none", inverted: false }),
+  [dark]: sets({ override: "dark", inverted: false }),
+  0xa5: sets({ override: "lit", inverted: false }),
+  0xa7: sets({ override: "none", inverted: true }),
+});
+
 /** Sets one axis of the window and moves the pointer to its start. */
 export function addressRange(axis: "columns" | "rows", size: number): Command {
   return {
@@ -43,15 +51,16 @@ export const movesPixels = (argumentCount: number): Command => ({
   run: ({ ram }) => ram.spoil(),
 });
 
-export const scrollSwitch = (): Commands => ({
-  0x2e: {
+/** Scrolling starts with the opcode after the one that stops it. */
+export const scrollSwitch = (stop = 0x2e): Commands => ({
+  [stop]: {
     argumentCount: 0,
     run({ state, ram }) {
       if (state.scrolling) ram.spoil();
       state.scrolling = false;
     },
   },
-  0x2f: sets({ scrolling: true }),
+  [stop + 1]: sets({ scrolling: true }),
 });
 
 /** What the mono chips and the SH1122 have in common. */

@@ -1,4 +1,4 @@
-// Solomon's chips with 16 greys: SSD1322, SSD1325, SSD1327 and SSD1362.
+// Solomon's chips with 16 greys: SSD1322, SSD1325, SSD1327, SSD1362 and SSD1363.
 import {
   between,
   isSet,
@@ -17,6 +17,7 @@ import {
   contrast,
   INTERLEAVED,
   lock,
+  modes,
   movesPixels,
   multiplex,
   offset,
@@ -48,14 +49,6 @@ function chip(
     },
   };
 }
-
-/** A4 to A7 choose one of four modes, so each undoes the others. */
-const modes = (normal: number, dark: number): Commands => ({
-  [normal]: sets({ override: "none", inverted: false }),
-  [dark]: sets({ override: "dark", inverted: false }),
-  0xa5: sets({ override: "lit", inverted: false }),
-  0xa7: sets({ override: "none", inverted: true }),
-});
 
 const isRising = (widths: Arguments): boolean => widths.every((width, i) => i === 0 || width > widths[i - 1]);
 
@@ -210,4 +203,34 @@ export const ssd1362 = (): ChipModel => ({
     0xfd: lock(),
   }),
   afterReset: { segmentPins: INTERLEAVED },
+});
+
+/** No datasheet of it is public. This is what public drivers send, and its registers after a reset are a guess. */
+export const ssd1363 = (): ChipModel => ({
+  ...chip(320, 80, 160, {
+    ...modes(0xa6, 0xa4),
+    0x5c: sets({ byteInColumn: 0 }),
+    0xa0: {
+      argumentCount: 2,
+      isLegal: ([bits, commons]) => (bits & ~0x33) === 0 && (commons & ~0x10) === 0,
+      run: ({ state }, args) => remapSsd1322(state, args),
+    },
+    0xa9: sets({}),
+    0xad: setting(1, oneOf(0x80, 0x90)),
+    0xb1: setting(1),
+    0xb3: setting(1),
+    0xb4: setting(2),
+    0xb6: setting(1, between(0xc0, 0xcf)),
+    0xb8: setting(15, isRising),
+    0xb9: sets({}),
+    0xba: setting(1),
+    0xbb: setting(1),
+    0xbe: setting(1),
+    0xc1: contrast(),
+    0xca: multiplex(4, 160),
+    0xfd: lock(),
+  }),
+  afterReset: {},
+  writeRamOpcode: 0x5c,
+  backwardsGroup: 4,
 });

@@ -12,6 +12,10 @@ export type Content =
 /** Tones that are closer than this are shades of one surface, not ink and paper. */
 const LEAST_CONTRAST = 48;
 const MOST_AREA_TONES = 8;
+/** Half a level of colour glass. */
+const STEEPEST_DRIFT = 4;
+/** The soft edges of flat artwork drift in a smaller share of its pixels than this. */
+const LEAST_SHADING = 0.02;
 
 /** Tells drawings from photographs by their mid-tones: steep at the edges of lines, gentle in shading. */
 export function classify(picture: Plane): Content {
@@ -24,6 +28,20 @@ export function classify(picture: Plane): Content {
   const commonest = even.sort().subarray(-MOST_AREA_TONES);
   const inAreas = commonest.reduce((sum, count) => sum + count);
   return { kind: inAreas > gentle * 0.8 ? "areas" : "photo" };
+}
+
+/** Whether tones drift anywhere, as in a sky, and do not only jump at edges. Rounding would turn a drift into bands. */
+export function hasShading({ width, pixels }: Plane): boolean {
+  const drifts = (step: number): boolean => step !== 0 && Math.abs(step) <= STEEPEST_DRIFT;
+  let count = 0;
+  for (let i = 0; i < pixels.length; i++) {
+    if (
+      (i % width > 0 && drifts(pixels[i] - pixels[i - 1])) ||
+      (i >= width && drifts(pixels[i] - pixels[i - width]))
+    )
+      count++;
+  }
+  return count > pixels.length * LEAST_SHADING;
 }
 
 function rangeOf(pixels: Uint8Array): ToneRange {

@@ -1,6 +1,6 @@
 // Brings one channel of a picture onto its levels, in place. Pixels that are all on them stay as they are.
 import { DARK, LIT, nearestLevel } from "../color";
-import { classify } from "./classify";
+import { classify, hasShading } from "./classify";
 import type { Plane } from "./raster";
 import { type ToneRange, trace } from "./trace";
 
@@ -36,11 +36,14 @@ export function planDither(sample: Plane, wish: Dithering, levels: number, moves
   const { dither, threshold } = wish;
   if (dither !== "auto") return { dither, threshold };
   if (threshold !== undefined && levels === 2) return { dither: "none", threshold };
+  // Diffusion lets any change ripple through the frame, which flickers and costs bus time.
+  const forShading = moves ? "ordered" : "diffuse";
+  // The levels of colour glass are so close that dithering harms no line, and even faint shading is worth it.
+  if (levels > 16) return { dither: hasShading(sample) ? forShading : "none" };
   const content = classify(sample);
   if (content.kind === "lines") return { dither: "none", tones: levels === 2 ? content.tones : undefined };
   if (content.kind === "areas") return { dither: levels === 2 ? "ordered" : "none" };
-  // Diffusion lets any change ripple through the frame, which flickers and costs bus time.
-  return { dither: moves ? "ordered" : "diffuse" };
+  return { dither: forShading };
 }
 
 export function applyDither(picture: Plane, { dither, threshold, tones }: DitherPlan, levels: number): void {

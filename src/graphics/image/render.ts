@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { isEmpty } from "../box";
 import { LIT } from "../color";
 import type { Screen, Tile } from "../drawing";
-import type { Channel, PixelFormat } from "../pixel-format";
+import { type Channel, hasColors, type PixelFormat } from "../pixel-format";
 import { applyDither, type Dithering, isOnLevels, planDither } from "./dither";
 import { InkSurvey, toTones } from "./tones";
 import { type ImageLayout, layOutImage, type Placement } from "./layout";
@@ -44,7 +44,7 @@ function render(
   darkInk: number,
 ): Tile {
   if (isEmpty(layout.visible)) return { box: layout.visible, pixels: format.createPixels(0) };
-  const isIcon = new InkSurvey().add(raster).isIconDarkerThan(darkInk);
+  const isIcon = new InkSurvey(hasColors(format)).add(raster).isIconDarkerThan(darkInk);
   const dithered = format.channels.map((channel) => {
     const { levels } = channel;
     const tones = scaledTones(raster, channel, layout, style, isIcon);
@@ -61,7 +61,7 @@ export async function renderFrames(
   { style, screen }: ImageTarget,
   layout: ImageLayout,
 ): Promise<Tile[]> {
-  const survey = new InkSurvey();
+  const survey = new InkSurvey(hasColors(screen.format));
   await mapInSlices(frames, (frame) => survey.add(frame));
   const isIcon = survey.isIconDarkerThan(DARK_INK);
   const byChannel: Plane[][] = [];

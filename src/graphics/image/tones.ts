@@ -14,26 +14,34 @@ const MOST_COVERAGE = 0.97;
 export class InkSurvey {
   private darkest = LIT;
   private brightest = 0;
+  /** The widest gap between two channels of a pixel. */
+  private chroma = 0;
   private coverage = 0;
   private pixels = 0;
 
+  /** Colour glass shows coloured ink as it is, however dark. */
+  constructor(private readonly keepsColors: boolean) {}
+
   add({ channels, data }: Raster): this {
     if (channels !== 4) return this;
-    let { darkest, brightest, coverage } = this;
+    let { darkest, brightest, chroma, coverage } = this;
     for (let i = 0; i < data.length; i += 4) {
       coverage += data[i + 3];
       if (data[i + 3] < FAINTEST_INK) continue;
       const brightness = luminance(data[i], data[i + 1], data[i + 2]);
       if (brightness < darkest) darkest = brightness;
       if (brightness > brightest) brightest = brightness;
+      if (!this.keepsColors) continue;
+      const [red, green, blue] = [data[i], data[i + 1], data[i + 2]];
+      chroma = Math.max(chroma, Math.max(red, green, blue) - Math.min(red, green, blue));
     }
-    Object.assign(this, { darkest, brightest, coverage, pixels: this.pixels + data.length / 4 });
+    Object.assign(this, { darkest, brightest, chroma, coverage, pixels: this.pixels + data.length / 4 });
     return this;
   }
 
   isIconDarkerThan(limit: number): boolean {
     const isOneDarkInk = this.brightest < limit && this.brightest - this.darkest <= INK_SPREAD;
-    return isOneDarkInk && this.coverage < this.pixels * LIT * MOST_COVERAGE;
+    return isOneDarkInk && this.chroma <= INK_SPREAD && this.coverage < this.pixels * LIT * MOST_COVERAGE;
   }
 }
 

@@ -1,13 +1,17 @@
 // What the routes and the editor send each other. This file also runs in the editor.
 import type { DisplayReport, DisplayStatus } from "../../display/status";
 import type { Box, Size } from "../../graphics/box";
+import type { TintedArea } from "../../graphics/tint";
 
 /** A node's fields, as the flow file or a form holds them. */
 export type Settings = Record<string, unknown>;
 
 export interface PictureData extends Size {
-  /** A byte a pixel, row by row, in base64. */
+  /** Row by row, in base64: a byte a pixel, or red, green and blue where `channels` is set. */
   readonly pixels: string;
+  readonly channels?: 3;
+  /** Not set for white glass and colour glass. */
+  readonly tint?: readonly TintedArea[];
 }
 
 export interface Start {

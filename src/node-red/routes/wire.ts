@@ -2,6 +2,7 @@
 import { readSettings } from "../../display/settings";
 import type { Bitmap } from "../../graphics/bitmap";
 import type { Screen } from "../../graphics/drawing";
+import { toBytes } from "../../graphics/pixel-format";
 import { wrongValue } from "../../input/errors";
 import { isRecord, type Reader } from "../../input/fields";
 import type { PictureData, Settings } from "./api";
@@ -22,6 +23,13 @@ export function listOf<T>(read: Reader<T>): Reader<T[]> {
 export const screenOf: Reader<Screen> = (value, name) =>
   readSettings({ ...record(value, name), bus: "virtual" }).screen;
 
-export function pictureData({ width, height, pixels }: Bitmap): PictureData {
-  return { width, height, pixels: Buffer.from(pixels).toString("base64") };
+export function pictureData({ width, height, pixels, tint }: Bitmap): PictureData {
+  const { channels, data } = toBytes(pixels);
+  return {
+    width,
+    height,
+    pixels: Buffer.from(data).toString("base64"),
+    ...(channels === 3 && { channels }),
+    ...(tint && { tint }),
+  };
 }

@@ -1,13 +1,17 @@
 import type { Size } from "../../box";
-import { luminance } from "../../color";
 import { checkSize, cutOff, damaged } from "../raster";
+
+/** The colours of all 256 indexes. Where they are all grey, each has one byte, which spares a large scan much memory. */
+export interface Palette {
+  readonly channels: 1 | 3;
+  readonly colors: Uint8Array;
+}
 
 export interface BmpHeader extends Size {
   readonly isTopDown: boolean;
   readonly depth: number;
   readonly isRunLength: boolean;
-  /** The brightness of each colour index. */
-  readonly palette: Uint8Array;
+  readonly palette: Palette;
   /** Where red, green, blue and alpha lie in a pixel of 16 bits or more. */
   readonly masks: readonly number[];
   readonly dataStart: number;
@@ -75,11 +79,13 @@ export function readBmpHeader(file: Buffer): BmpHeader {
   };
 }
 
-function readPalette(table: Buffer, entryBytes: number): Uint8Array {
-  return new Uint8Array(256).map((_, index) => {
+function readPalette(table: Buffer, entryBytes: number): Palette {
+  const entries = Array.from({ length: 256 }, (_, index) => {
     const at = index * entryBytes;
-    return at + 3 <= table.length ? luminance(table[at + 2], table[at + 1], table[at]) : 0;
+    return at + 3 <= table.length ? [table[at + 2], table[at + 1], table[at]] : [0, 0, 0];
   });
+  const channels = entries.every(([red, green, blue]) => red === green && green === blue) ? 1 : 3;
+  return { channels, colors: Uint8Array.from(entries.flatMap((entry) => entry.slice(0, channels))) };
 }
 
 function readMasks(

@@ -1,6 +1,6 @@
-import { LIT, luminance } from "../../color";
+import { LIT } from "../../color";
 import { cutOff, type Raster } from "../raster";
-import { type BmpHeader, readBmpHeader } from "./bmp-header";
+import { type BmpHeader, type Palette, readBmpHeader } from "./bmp-header";
 
 const END_OF_ROW = 0;
 const END_OF_PICTURE = 1;
@@ -31,15 +31,19 @@ function indexAt(body: Buffer, start: number, n: number, depth: number): number 
   return (body[start + (bit >> 3)] >> (8 - depth - (bit & 7))) & ((1 << depth) - 1);
 }
 
+function setPixel(data: Uint8Array, pixel: number, { channels, colors }: Palette, index: number): void {
+  for (let i = 0; i < channels; i++) data[pixel * channels + i] = colors[index * channels + i];
+}
+
 function decodeIndexed(body: Buffer, header: BmpHeader): Raster {
   const { width, height, depth, palette } = header;
   const stride = strideOf(header);
-  const data = new Uint8Array(width * height);
+  const data = new Uint8Array(width * height * palette.channels);
   for (let row = 0; row < height; row++) {
     const first = rowStart(header, row);
-    for (let x = 0; x < width; x++) data[first + x] = palette[indexAt(body, row * stride, x, depth)];
+    for (let x = 0; x < width; x++) setPixel(data, first + x, palette, indexAt(body, row * stride, x, depth));
   }
-  return { width, height, channels: 1, data };
+  return { width, height, channels: palette.channels, data };
 }
 
 function decodeColours(body: Buffer, header: BmpHeader): Raster {
@@ -47,16 +51,16 @@ function decodeColours(body: Buffer, header: BmpHeader): Raster {
   const [red, green, blue, alpha] = masks.map(channelReader);
   const stride = strideOf(header);
   const pixelBytes = header.depth / 8;
-  const channels = masks[3] === 0 ? 1 : 4;
+  const channels = masks[3] === 0 ? 3 : 4;
   const data = new Uint8Array(width * height * channels);
   let alphaBits = 0;
   for (let row = 0; row < height; row++) {
     for (let x = 0, to = rowStart(header, row) * channels; x < width; x++, to += channels) {
       const pixel = body.readUIntLE(row * stride + x * pixelBytes, pixelBytes);
-      data[to] = luminance(red(pixel), green(pixel), blue(pixel));
-      if (channels === 1) continue;
-      data[to + 1] = data[to + 2] = data[to];
-      alphaBits |= data[to + 3] = alpha(pixel);
+      data[to] = red(pixel);
+      data[to + 1] = green(pixel);
+      data[to + 2] = blue(pixel);
+      if (channels === 4) alphaBits |= data[to + 3] = alpha(pixel);
     }
   }
   // In many files the fourth byte is only padding.
@@ -72,7 +76,7 @@ function channelReader(mask: number): (pixel: number) => number {
 /** Pixels that the runs skip stay dark, and those that they put outside the picture are dropped. */
 function decodeRuns(body: Buffer, header: BmpHeader): Raster {
   const { width, height, depth, palette } = header;
-  const data = new Uint8Array(width * height);
+  const data = new Uint8Array(width * height * palette.channels);
   let at = 0;
   let x = 0;
   let row = 0;
@@ -85,7 +89,8 @@ function decodeRuns(body: Buffer, header: BmpHeader): Raster {
   const paint = (count: number, start: number, period: number): void => {
     const first = rowStart(header, row) + x;
     const shown = Math.min(count, width - x);
-    for (let n = 0; n < shown; n++) data[first + n] = palette[indexAt(body, start, n % period, depth)];
+    for (let n = 0; n < shown; n++)
+      setPixel(data, first + n, palette, indexAt(body, start, n % period, depth));
     x += count;
   };
   while (row < height) {
@@ -102,5 +107,5 @@ function decodeRuns(body: Buffer, header: BmpHeader): Raster {
       row += body[take(1)];
     } else paint(code, take(Math.ceil((code * depth) / 16) * 2), code);
   }
-  return { width, height, channels: 1, data };
+  return { width, height, channels: palette.channels, data };
 }
