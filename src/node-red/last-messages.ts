@@ -43,8 +43,11 @@ function boundedCopy(msg: object, bytes: number): Message | undefined {
       return Buffer.isBuffer(value) ? Buffer.from(value) : value.slice();
     }
     if (types.isDate(value)) return new Date(value);
-    if (Array.isArray(value) && value.length > values) return TOO_LARGE;
-    const members = (Array.isArray(value) ? [] : Object.create(null)) as Record<string, unknown>;
+    if (Array.isArray(value)) {
+      const items = value.length > values ? undefined : value.map(copy);
+      return items && !items.includes(TOO_LARGE) ? items : TOO_LARGE;
+    }
+    const members = Object.create(null) as Record<string, unknown>;
     for (const key of Object.keys(value)) {
       bytes -= key.length;
       members[key] = copy((value as Record<string, unknown>)[key]);
