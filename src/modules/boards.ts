@@ -117,9 +117,12 @@ export const BOARDS: readonly Board[] = [
     display: I2C_128X32,
     needsWires: true,
   },
+  waveshareModule("0.95-rgb", '0.95" RGB OLED', "ssd1331-96x64"),
   waveshareModule("0.96", '0.96" OLED Module', "ssd1306-128x64"),
+  waveshareModule("1.27-rgb", '1.27" RGB OLED Module', "ssd1351-128x96"),
   waveshareModule("1.32", '1.32" OLED Module', "ssd1327-128x96"),
   waveshareModule("1.5", '1.5" OLED Module', "ssd1327-128x128"),
+  waveshareModule("1.5-rgb", '1.5" RGB OLED Module', "ssd1351-128x128"),
   // Waveshare leaves the chip at A0 C0 and turns the picture by 180°, which comes to this module's A1 C8.
   waveshareModule("1.51", '1.51" Transparent OLED', "ssd1309-128x64"),
 ];

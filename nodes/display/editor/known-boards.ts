@@ -10,7 +10,7 @@ import { fieldText, textOf } from "../../../src/editor/texts";
 const HARDWARE_FIELDS = [
   ...["i2cBus", "i2cAddress", "muxAddress", "muxChannel", "spiBus", "spiDevice", "spiHz", "gpioChip"],
   ...["dcPin", "resetPin", "vccPin", "csPin", "strobePin", "dataPins", "vcc", "vddRegulator"],
-  ...["rotation", "mirror", "swapPairs", "columnOffset", "rowOffset"],
+  ...["rotation", "mirror", "swapPairs", "swapColors", "columnOffset", "rowOffset"],
 ];
 
 export function boardOptions(): HTMLElement[] {

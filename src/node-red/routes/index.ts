@@ -27,7 +27,8 @@ export function registerRoutes(RED: NodeAPI): void {
   const look = (name: string, handle: Handler): void => route("get", name, "oled.read", handle);
   /** For whatever touches hardware, may read a file or tells what messages held. */
   const act = (name: string, handle: Handler): void => route("post", name, "oled.write", handle);
-  const nodeOf = (id: string): Node | undefined => (RED.nodes.getNode(id) as Node | null) ?? undefined;
+  const getNode = (id: string): Node | null => RED.nodes.getNode(id);
+  const nodeOf = (id: string): Node | undefined => getNode(id) ?? undefined;
 
   look("start", (): Start => ({
     // Node-RED itself exports only those settings to the editor whose names start with a node's type.
