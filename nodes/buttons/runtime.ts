@@ -114,6 +114,11 @@ function displayDefaults(id: string | undefined): DisplayDefaults | undefined {
   if (!id) return undefined;
   const deployed = deployedDisplays.get(id);
   if (!deployed) throw new InputError("Its display is disabled or deleted: choose another, or none");
-  const { wiring, gpioChip } = deployed.readSettings();
-  return { isVirtual: !wiring, gpioChip };
+  const { wiring, gpioChip, board } = deployed.readSettings();
+  return {
+    isVirtual: !wiring,
+    gpioChip: gpioChip ?? board?.gpioChip,
+    buttons: board?.buttons,
+    pull: board?.pull,
+  };
 }

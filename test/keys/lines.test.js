@@ -37,20 +37,25 @@ async function assertReadsEveryEdge(flow) {
 
 describe("oled-buttons on a board", () => {
   const getFlow = useBoardFlow({ skipDelays: true });
-  afterEach(() => [5, 6, 17, 27].forEach((line) => getFlow().board.setLevel(line, null)));
+  afterEach(() => [2, 3, 5, 6, 17, 27].forEach((line) => getFlow().board.setLevel(line, null)));
 
   it("gives the keys of all edges that came while it was busy", () => assertReadsEveryEdge(getFlow()));
 
-  it("counts high as pressed with a pull down", async () => {
+  it("takes the pins, the chip and the pull of its display's board", async () => {
     const flow = getFlow();
-    await startOnline(flow, { pull: "down", display: "" });
-    flow.board.drive([6, 1]);
-    await assertSends(flow, ["up"]);
+    flow.board.addDevice("gpiochip0", "1c20800.pinctrl");
+    flow.board.addDevice("gpiochip1", "1f02c00.pinctrl");
+    await flow.start([{ id: "buttons" }], { board: "nanohat-oled" });
+    await flow.status("green", /online/);
+    flow.board.drive(...tap(3, 50, 1), [2, 1, 50]);
+    await assertSends(flow, ["next", "enter"]);
+    flow.board.addDevice("gpiochip0");
+    flow.board.removeDevice("gpiochip1");
   });
 
   it("finds a release whose edge was missed", async () => {
     const flow = getFlow();
-    await startOnline(flow, { longMs: 60_000 });
+    await startOnline(flow, { longMs: 60_000, display: "" });
     flow.board.drive([5, 0]);
     flow.board.setLevel(5, 1);
     await assertSends(flow, ["enter"]);
@@ -113,7 +118,7 @@ describe("oled-buttons on a board", () => {
   it("touches no hardware with no pins on a virtual display", async () => {
     const flow = getFlow();
     flow.board.set("denied", true);
-    await flow.start([{ id: "buttons" }]);
+    await flow.start([{ id: "buttons" }], { board: "waveshare-1.3-hat", bus: "virtual" });
     await flow.status("green", /virtual/);
   });
 

@@ -48,7 +48,7 @@ export class ButtonList {
     const prefix = `oled-button-${index + 1}`;
     const remove = (): HTMLElement =>
       iconButton("red-ui-button oled-button-remove", "trash", t("buttons.remove"), () => this.remove(index));
-    const [row] = buildRows({ name: "buttons.button", fields: ROW_FIELDS, prefix }, [
+    const [row] = buildRows({ name: "button", fields: ROW_FIELDS, prefix }, [
       { inputs: [...INPUTS, remove] },
     ]);
     for (const input of row.querySelectorAll("input")) {
