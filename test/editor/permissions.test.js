@@ -8,7 +8,16 @@ const PASSWORD = "secret";
 const PASSWORD_HASH = "$2b$04$stZ/EZ2rWIV2luoOoMhIxesSXylD7w6v0UGxNGVjpAkkUnhO9Nc2O";
 const USERS = { admin: "*", viewer: "read", outsider: "flows.read" };
 const LOOKING = ["start", "displays", "board", "fonts", "icons"];
-const ACTING = ["preview", "menu-preview", "key", "scan", "test-card"];
+const ACTING = [
+  "preview",
+  "menu-preview",
+  "key",
+  "design",
+  "design-results",
+  "design-values",
+  "scan",
+  "test-card",
+];
 
 describe("the editor with adminAuth, under an httpAdminRoot", () => {
   let red, root;

@@ -77,6 +77,91 @@ export interface Preview {
   readonly lastPayload?: string;
 }
 
+/** Stands in for the messages of its topic, in the designer alone. */
+export type SampleMessage = Settings & { readonly topic: string };
+
+/** Whose messages the designer shows: those that the deployed oled-screen of this id has had, and the samples. */
+export interface DesignData {
+  readonly id: string;
+  readonly samples: readonly SampleMessage[];
+}
+
+export interface DesignRequest extends DesignData {
+  readonly display: Settings;
+  /** The node's `page`, `layer`, `font` and `staleSeconds`. */
+  readonly inherited: object;
+  readonly elements: readonly Settings[];
+  /** The one to draw. */
+  readonly page: string;
+  /** Draws it as if no value had come. */
+  readonly isMissing: boolean;
+}
+
+/** Where an element lies on the screen. For one in a list, that is in the first row. */
+export interface Placement {
+  /** As its fields give it. A side that they leave open is as long as what was drawn. */
+  readonly box: Box;
+  /** What was drawn, which for a text may be a small part of the box. */
+  readonly ink: Box;
+  /** What its coordinates count from: the screen, or its list's first row. */
+  readonly room: Box;
+  /** Of a list: its first row. */
+  readonly row?: Box;
+  /** Its condition does not hold, or its list has no rows. */
+  readonly isHidden: boolean;
+  /** Set for a chart that has no points yet, and is drawn with made-up ones. */
+  readonly isExample?: boolean;
+}
+
+export interface ElementProblem {
+  /** Such as "4.2". */
+  readonly element: string;
+  readonly field?: string;
+  readonly reason: string;
+}
+
+export interface DrawnDesign {
+  readonly picture: PictureData;
+  /** By the number of each element on the page. */
+  readonly placements: Readonly<Partial<Record<string, Placement>>>;
+  readonly problems: readonly ElementProblem[];
+}
+
+/** By an element's number: what it writes. One that is hidden has no entry. */
+export type DesignResults = Readonly<Partial<Record<string, string>>>;
+
+export interface ValuesRequest extends DesignData {
+  /** By a row's key: how many of its children to list. Without this, all that are not too many are listed. */
+  readonly opened?: Readonly<Record<string, number>>;
+}
+
+/** Something that an element can show. */
+export interface Value {
+  readonly label: string;
+  /** `numbers` is an array of them, `list` any other array, and `topics` the topics that differ in the last level. */
+  readonly type: "number" | "text" | "time" | "picture" | "numbers" | "list" | "object" | "topics";
+  /** What it holds now, in short. */
+  readonly text: string;
+  /** Not set for a mere heading. */
+  readonly path?: string;
+  /** Not set outside the messages. */
+  readonly topic?: string;
+  /** Of what can fill a list: the first row's values, with paths from `item`. */
+  readonly columns?: readonly Value[];
+}
+
+/** A line in the tree of values. */
+export interface ValueRow extends Value {
+  readonly key: string;
+  readonly depth: number;
+  readonly children: number;
+  /** How many of its children follow it. */
+  readonly listed: number;
+}
+
+/** A row that is opened lists this many children, and then as many more on request. */
+export const CHILDREN_AT_ONCE = 30;
+
 export interface TestCardRequest {
   readonly id?: string;
   /** A field that is left out has its deployed value. */

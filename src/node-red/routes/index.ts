@@ -42,6 +42,9 @@ export function registerRoutes(RED: NodeAPI): void {
   act("preview", async (body) => (await import("./preview")).preview(body, nodeOf));
   act("menu-preview", async (body) => (await import("./menu-preview")).menuPreview(body));
   act("key", async (body) => (await import("./key")).pressKey(body));
+  act("design", async (body) => (await import("./design")).design(body, nodeOf));
+  act("design-results", async (body) => (await import("./design")).designResults(body, nodeOf));
+  act("design-values", async (body) => (await import("./design-values")).designValues(body, nodeOf));
   act("scan", async (body) => (await import("./scan")).scan(body));
   act("test-card", async (body) => (await import("./test-card")).testCard(body));
 }

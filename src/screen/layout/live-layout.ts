@@ -39,7 +39,7 @@ export class LiveLayout {
     private readonly options: LiveOptions,
   ) {
     const elements = everyElement(layout);
-    elements.forEach(check);
+    elements.forEach(checkAssets);
     this.pages = [...new Set(elements.map(({ page }) => page))];
     this.takesSamples = elements.some(
       ({ fields, templated }) =>
@@ -72,7 +72,8 @@ export class LiveLayout {
   };
 }
 
-function check({ kind, number, fields }: LayoutElement): void {
+/** Throws an ElementError for an icon or a picture that the element names and that cannot be had. */
+export function checkAssets({ kind, number, fields }: LayoutElement): void {
   for (const [name, checkField] of Object.entries((kind !== "list" && CONTENTS[kind].check) || {})) {
     try {
       if (typeof fields[name] === "string") checkField?.(fields[name]);

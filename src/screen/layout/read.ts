@@ -65,7 +65,7 @@ export class ElementError extends InputError {
 }
 
 /** Other names under which oled-draw and oled-text take the same. */
-const OTHER_NAMES = {
+export const OTHER_NAMES = {
   w: "width",
   h: "height",
   r: "radius",

@@ -153,7 +153,7 @@ export function survey(layout: readonly LayoutElement[], options: SurveyOptions)
 }
 
 /** As many as fit into the list's box, and at least one. */
-function cellsOf(fields: Values<typeof elementFields.list>, room: Box): Cell[] {
+export function cellsOf(fields: Values<typeof elementFields.list>, room: Box): Cell[] {
   const own = completeBox(fields, room);
   const box = { ...own, x: room.x + own.x, y: room.y + own.y };
   const { direction, step = USUAL_STEPS[direction] } = fields;

@@ -24,6 +24,17 @@ export function parsePath(source: string): Path {
   throw new InputError(`${describe(source)} is not a path such as payload.list[0].name or payload["a b"]`);
 }
 
+/** The shortest way to write the keys. Undefined if one of them cannot stand in a template's tag. */
+export function writePath(path: Path): string | undefined {
+  const steps = path.map((key, index) => {
+    if (/^[\p{L}_$][\p{L}\d_$-]*$/u.test(key)) return index === 0 ? key : `.${key}`;
+    if (/^\d+$/.test(key)) return `[${key}]`;
+    return key.includes('"') ? `['${key}']` : `["${key}"]`;
+  });
+  const isWritable = path.every((key) => !key.includes("}}") && !(key.includes('"') && key.includes("'")));
+  return isWritable ? steps.join("") : undefined;
+}
+
 /** Only an object's own members count, so that no path reaches a prototype. */
 export function member(holder: unknown, key: string): unknown {
   const members = Object(holder) as Record<string, unknown>;

@@ -1,0 +1,78 @@
+// Turns the form of an oled-screen into the designer. Its parts share one `Design`, and nothing else.
+import { element, say, withAttributes } from "../dom";
+import type { Form } from "../form";
+import { t } from "../texts";
+import { Board } from "./board";
+import type { Design } from "./design";
+import { Inspector } from "./inspector";
+import { listenToKeys } from "./keys";
+import { reasonOf } from "./labels";
+import { outline } from "./outline";
+import { listenToPointer } from "./pointer";
+import { keepDrawn } from "./runtime";
+import { StarterGallery } from "./starter-gallery";
+import { toolbar } from "./toolbar";
+import { acceptValues } from "./value-drop";
+import { valueTree } from "./value-tree";
+
+/** In the browser's pixels. */
+const [WIDEST, TRAY_MARGINS] = [1500, 32];
+
+export function addDesigner(form: Form, design: Design): void {
+  const { root } = form;
+  const json = element("div", "oled-json", form.input("elements").closest(".form-row") ?? "");
+  const nodeRows = [...root.children];
+  const board = new Board(design);
+  const gallery = new StarterGallery(design, () => board.root.focus());
+  const canvas = element("div", "oled-canvas", board.root, gallery.root);
+  const status = withAttributes(element("div", "oled-note oled-status"), { role: "status" });
+
+  root.classList.add("oled-designer");
+  const fields = new Inspector(design, nodeRows);
+  const elements = outline(design);
+  /** A new text is there to be typed over, and a new widget has to be told what to show. */
+  const onAdd = (): void => {
+    board.root.focus();
+    fields.askForContent();
+  };
+  board.root.addEventListener("dblclick", () => fields.focusContent());
+  root.append(
+    toolbar(design, onAdd),
+    element("div", "oled-left", elements, valueTree(design, gallery.refresh)),
+    element("div", "oled-middle", canvas, json, status),
+    fields.root,
+  );
+  design.watch(() => {
+    canvas.hidden = design.view.showsJson;
+    json.hidden = !design.view.showsJson;
+    // An edit would replace the JSON that is being mended.
+    elements.inert = !design.view.isReadable;
+    say(status, ...statusOf(design));
+    status.title = status.textContent;
+  });
+  listenToPointer(board, design);
+  acceptValues(root, board, design);
+  listenToKeys(root, design);
+  keepDrawn(root, design);
+  fillTray(root);
+}
+
+function statusOf({ view, problems, selection }: Design): [text: string, isProblem?: boolean] {
+  if (view.showsJson)
+    return [t(view.isReadable ? "designer.status.json" : "designer.status.unreadable"), !view.isReadable];
+  if (view.failure !== undefined) return [t("preview.failed", { reason: view.failure }), true];
+  const problem = problems.at(0);
+  if (problem)
+    return [t("designer.status.problem", { element: problem.element, reason: reasonOf(problem) }), true];
+  if (!view.display) return [t("designer.status.noDisplay"), true];
+  return [t(selection.length > 0 ? "designer.status.selected" : "designer.status.idle", { ...view.screen })];
+}
+
+/** Node-RED makes its tray as wide as the form is when it opens. After that the form follows the tray. */
+function fillTray(root: HTMLElement): void {
+  const room = root.closest(".red-ui-tray")?.parentElement?.getBoundingClientRect().left ?? 0;
+  root.parentElement?.classList.add("oled-designer-form");
+  root.closest(".red-ui-tray-content")?.classList.add("oled-designer-pane");
+  root.style.width = `${Math.min(WIDEST, room - TRAY_MARGINS)}px`;
+  setTimeout(() => root.style.removeProperty("width"));
+}

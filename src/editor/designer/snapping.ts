@@ -1,0 +1,41 @@
+// Draws a box that is being moved or sized to the edges and centres of its neighbours.
+import type { Box } from "../../graphics/box";
+
+export type Axis = "x" | "y";
+/** What a drag moves along one axis: the whole box, or one of its edges. */
+export type Grip = "whole" | "start" | "end";
+
+export const AXES = ["x", "y"] as const;
+export const SIDE = { x: "width", y: "height" } as const;
+
+export interface Snap {
+  readonly distance: number;
+  /** Where the box then lines up with a neighbour. */
+  readonly guides: readonly number[];
+}
+
+/** The distance within `reach` of the dragged one at which something lines up, or else that one. */
+export function snap(
+  box: Box,
+  axis: Axis,
+  grip: Grip,
+  distance: number,
+  neighbours: readonly Box[],
+  reach: number,
+): Snap {
+  const [start, end] = [box[axis], box[axis] + box[SIDE[axis]]];
+  const edges = { whole: [start, end], start: [start], end: [end] }[grip];
+  const matches = neighbours.flatMap((other) => {
+    const theirs = [other[axis], other[axis] + other[SIDE[axis]]];
+    const pairs = theirs.flatMap((guide) => edges.map((own) => [guide, own]));
+    if (grip === "whole") pairs.push([(theirs[0] + theirs[1]) / 2, (start + end) / 2]);
+    return pairs.map(([guide, own]) => ({ guide, distance: Math.floor(guide - own) }));
+  });
+  const miss = (match: { distance: number }): number => Math.abs(match.distance - distance);
+  const best = matches
+    .filter((match) => miss(match) <= reach)
+    .sort((a, b) => miss(a) - miss(b))
+    .at(0);
+  const guides = matches.filter((match) => match.distance === best?.distance).map(({ guide }) => guide);
+  return { distance: best?.distance ?? distance, guides: [...new Set(guides)] };
+}
