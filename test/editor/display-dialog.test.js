@@ -36,6 +36,7 @@ describe("the display's dialog", () => {
       "rotation",
       "mirror",
       "contrast",
+      "tint",
       "name",
     ]);
     await editor.enter({ module: "SOG12832B2_P091", bus: "i2c" });
