@@ -1,4 +1,4 @@
-import { type Receipt, withoutAnswer } from "../../src/display/display";
+import { type Receipt, withoutAnswer } from "../../src/display/receipt";
 import { messageOf } from "../../src/input/errors";
 import { readFields } from "../../src/input/fields";
 import { keyName } from "../../src/input/keys";

@@ -1,4 +1,4 @@
-import { withoutAnswer } from "../../src/display/display";
+import { withoutAnswer } from "../../src/display/receipt";
 import { isStep } from "../../src/display/pager";
 import { isRecord, isUnset, overrideFields, readFields } from "../../src/input/fields";
 import { pageName } from "../../src/input/pages";

@@ -13,23 +13,10 @@ import { slotOf } from "./page";
 import { Pager, type PageRequest } from "./pager";
 import { Pages, type Role } from "./pages";
 import { type Lane, type Operation, OperationQueue } from "./queue";
+import type { Receipt } from "./receipt";
 import type { DisplaySettings } from "./settings";
+import { Sight } from "./sight";
 import type { DisplayReport, DisplayStatus } from "./status";
-
-/** How a display answers one message. Neither function may throw. */
-export interface Receipt {
-  /** The id of the node that the message came to. */
-  readonly node: string;
-  /** It has taken effect, though the glass may not show that yet. */
-  readonly accepted: () => void;
-  /** It is on the glass, or need not be waited for, or has failed. Called exactly once. */
-  readonly finished: (error?: unknown) => void;
-}
-
-/** For what a node, or the editor, asks for without a message. */
-export function withoutAnswer(node = ""): Receipt {
-  return { node, accepted: () => undefined, finished: () => undefined };
-}
 
 export interface DisplayOptions {
   readonly onStatus: (status: DisplayStatus) => void;
@@ -61,6 +48,7 @@ const APPEARANCE = Symbol("appearance");
 export class Display {
   readonly pages: Pages;
   readonly device: Device;
+  readonly sight: Sight;
   private readonly timers: Timers;
   private readonly queue = new OperationQueue();
   private readonly batch: Batch;
@@ -78,8 +66,6 @@ export class Display {
   };
   private readonly onStatus: DisplayOptions["onStatus"];
   private toldStatus: DisplayStatus = { state: "starting" };
-  private readonly sightWatchers = new Set<() => void>();
-  private seenPage?: string;
   private changes = 0;
   private stopping?: Promise<void>;
 
@@ -101,6 +87,7 @@ export class Display {
     this.pager = new Pager(timers, this.pages, () => this.afterTurn());
     this.appearance = new Appearance(settings, timers, refresh);
     if (predecessor) this.appearance.takeOver(predecessor.appearance);
+    this.sight = new Sight(timers, () => (this.appearance.asleep ? undefined : this.pager.current));
     this.holdEnd = timers.create();
     this.trialEnd = timers.create();
     this.device = new Device({
@@ -149,13 +136,6 @@ export class Display {
 
   isSeen(page: string): boolean {
     return this.shows(page) && !this.appearance.asleep;
-  }
-
-  /** Calls the watcher whenever other pages are seen than before, in time for it to draw. Returns the way to stop. */
-  watchSight(watcher: () => void): () => void {
-    this.sightWatchers.add(watcher);
-    this.seenPage = this.appearance.asleep ? undefined : this.pager.current;
-    return () => this.sightWatchers.delete(watcher);
   }
 
   /** A node has been deployed. */
@@ -322,7 +302,7 @@ export class Display {
     const applied = (): void => {
       const step = waitsFor();
       this.changes++;
-      this.tellSight();
+      this.sight.check();
       if (step || lanes.some((lane) => typeof lane === "symbol" || this.shows(lane))) this.batch.add(node);
       accepted();
       if (step && this.status.state !== "offline") this.awaiting[step].push(finished);
@@ -338,16 +318,8 @@ export class Display {
 
   /** Another page may show, although no message has asked for it. */
   private afterTurn(): void {
-    this.tellSight();
+    this.sight.check();
     this.batch.add();
-  }
-
-  private tellSight(): void {
-    if (this.sightWatchers.size === 0 || this.stopping) return;
-    const seen = this.appearance.asleep ? undefined : this.pager.current;
-    if (seen === this.seenPage) return;
-    this.seenPage = seen;
-    for (const watcher of this.sightWatchers) this.timers.guard(watcher);
   }
 
   private makeFrame(): void {
@@ -372,7 +344,7 @@ export class Display {
     this.changes++;
     driver.show(appearance.look, framebuffer.update(!appearance.asleep), appearance.takeShift());
     this.tellStatus();
-    this.tellSight();
+    this.sight.check();
     if (shown.length > 0) driver.whenShown(() => shown.forEach((finished) => finished()));
   }
 

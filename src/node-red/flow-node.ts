@@ -1,6 +1,7 @@
 // What every flow node does: follow its display, show its state, and answer each message exactly once.
 import type { Node, NodeAPI, NodeDef, NodeMessage } from "node-red";
-import type { Display, Receipt } from "../display/display";
+import type { Display } from "../display/display";
+import type { Receipt } from "../display/receipt";
 import type { Role } from "../display/pages";
 import type { DisplayStatus } from "../display/status";
 import { InputError, messageOf } from "../input/errors";

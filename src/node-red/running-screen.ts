@@ -1,5 +1,6 @@
 import type { Node, NodeMessage } from "node-red";
-import { type Display, type Receipt, withoutAnswer } from "../display/display";
+import type { Display } from "../display/display";
+import { partOf, type Receipt, withoutAnswer } from "../display/receipt";
 import type { Drawing, PendingDrawing } from "../graphics/drawing";
 import { messageOf } from "../input/errors";
 import { toWord } from "../input/fields";
@@ -47,7 +48,7 @@ export class RunningScreen {
   }
 
   start(): void {
-    this.stopWatching = this.display.watchSight(() => this.drawChanges());
+    this.stopWatching = this.display.sight.watch(() => this.drawChanges());
     this.draw(this.update(), [], this.withoutMessage);
   }
 
@@ -141,25 +142,4 @@ export class RunningScreen {
 
 function isReset(value: unknown): boolean {
   return value !== undefined && value !== null && toWord(value) !== "false";
-}
-
-/** A receipt that answers the whole one once it has been answered `count` times. */
-function partOf(whole: Receipt, count: number): Receipt {
-  if (count === 0) {
-    whole.accepted();
-    whole.finished();
-  }
-  if (count <= 1) return whole;
-  let [accepted, finished] = [0, 0];
-  let failure: unknown;
-  return {
-    node: whole.node,
-    accepted() {
-      if (++accepted === count) whole.accepted();
-    },
-    finished(error) {
-      failure ??= error;
-      if (++finished === count) whole.finished(failure);
-    },
-  };
 }
