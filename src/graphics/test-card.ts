@@ -1,6 +1,6 @@
 // A picture in which each wrong setting of a display shows in a way of its own.
 import type { Box } from "./box";
-import { DARK, LIT, type Rgb } from "./color";
+import { brightnessOf, DARK, LIT, type Rgb } from "./color";
 import type { Surface } from "./drawing";
 import { hasColors } from "./pixel-format";
 import { drawShapes } from "./shapes/draw";
@@ -90,7 +90,8 @@ function drawColorBars(surface: Surface, box: Box): void {
   for (const [index, [letter, color]] of Object.entries(PRIMARIES).entries()) {
     const bar = { x: box.x + index * width, y: box.y, width, height };
     surface.fill(bar.x, bar.y, width, height, color);
-    drawCaption(surface, fitCaption(letter, { width, height: height - 2 }), bar, 0.5);
+    const ink = brightnessOf(color) > LIT / 2 ? DARK : LIT;
+    drawCaption(surface, fitCaption(letter, { width: width - 2, height: height - 2 }), bar, 0.5, ink);
   }
   drawRamp(surface, { x: box.x, y: box.y + height, width: 3 * width, height: box.height - height });
 }

@@ -1,39 +1,12 @@
-// Drawing code must leave pixels to the screen's format. A format of two bytes and three channels shows whether it does.
+// What each kind of glass makes of colours, in every kind of drawing.
 const assert = require("node:assert/strict");
-const { ONE_BIT, SIXTEEN_GREYS } = require("../../build/src/graphics/pixel-format");
+const { color } = require("../../build/src/graphics/color");
+const { ONE_BIT, RGB565, SIXTEEN_GREYS } = require("../../build/src/graphics/pixel-format");
 const { flatten } = require("../../build/src/graphics/sketch");
 const { paintPatches, patchesOf } = require("../../build/src/graphics/sprite");
 const { PAINTERS } = require("../../build/src/screen/painters");
-const { sharpOf } = require("../image/files");
+const { bmp, sharpOf } = require("../image/files");
 const { paintSprites } = require("../support/sprites");
-
-const TOPS = [31, 63, 31];
-const partsOf = (color) => (typeof color === "number" ? [color, color, color] : Object.values(color));
-const pixelOf = (parts) => {
-  const [red, green, blue] = parts.map((part, i) => Math.round((part * TOPS[i]) / 255));
-  return (red << 11) | (green << 5) | blue;
-};
-
-const RGB565 = {
-  name: "RGB565",
-  channels: TOPS.map((top, i) => ({ levels: top + 1, toneOf: (...parts) => parts[i] })),
-  hasGreys: true,
-  createPixels: (count) => new Uint16Array(count),
-  quantize: (color) => pixelOf(partsOf(color)),
-  colorOf(pixel) {
-    const [red, green, blue] = [pixel >> 11, pixel >> 5, pixel].map(
-      (bits, i) => ((bits & TOPS[i]) * 255) / TOPS[i],
-    );
-    return { red, green, blue };
-  },
-  blend(ground, ink, coverage) {
-    const from = partsOf(ground);
-    const to = ink === "invert" ? from.map((part) => 255 - part) : partsOf(ink);
-    return pixelOf(from.map((part, i) => part + ((to[i] - part) * coverage) / 255));
-  },
-  invert: (pixel) => pixel ^ 0xffff,
-  pack: (tones) => Uint16Array.from(tones[0], (_, i) => pixelOf(tones.map((channel) => channel[i]))),
-};
 
 const [RED, GREEN, BLUE, CYAN, WHITE] = [0xf800, 0x07e0, 0x001f, 0x07ff, 0xffff];
 const SCREEN = { width: 32, height: 16, format: RGB565 };
@@ -78,7 +51,7 @@ describe("pixel formats", () => {
 
   it("get a widget's two colours, and its track between them", () => {
     const bar = drawingOf("widget", 50, { color: "#f00", background: "#00f", height: 16 });
-    assert.deepEqual(coloursOf(bar), new Set([RED, BLUE, pixelOf([51, 0, 204])]));
+    assert.deepEqual(coloursOf(bar), new Set([RED, BLUE, (6 << 11) | 25]));
   });
 
   it("get an image's pixels unchanged if they are on each channel's levels", () => {
@@ -105,5 +78,102 @@ describe("pixel formats", () => {
         [0, WHITE],
       ],
     );
+  });
+});
+
+describe("a colour", () => {
+  it("is read in each of CSS's notations", () => {
+    const notations = [
+      "#f80",
+      "#FF8800",
+      "rgb(255, 136, 0)",
+      "rgb(255 136 0)",
+      "hsl(32, 100%, 50%)",
+      "hsl(32 100% 50%)",
+    ];
+    for (const given of notations)
+      assert.deepEqual(color(given, "color"), { red: 255, green: 136, blue: 0 }, given);
+    assert.deepEqual(color(" RebeccaPurple ", "color"), { red: 102, green: 51, blue: 153 });
+    assert.equal(color("0.2", "color"), 51);
+  });
+
+  it("is refused if it is unknown or transparent", () => {
+    for (const given of [
+      "reddish",
+      "constructor",
+      "__proto__",
+      "#12",
+      "rgb(1,2)",
+      "transparent",
+      "#f008",
+      { r: 1 },
+    ])
+      assert.throws(() => color(given, "background"), /background .*CSS colour/);
+  });
+
+  it("is lit on one-bit glass if its brightest channel reaches half", () => {
+    const isLit = (given) => ONE_BIT.quantize(color(given, "color")) === 255;
+    assert.deepEqual(["red", "blue", "green", "#808080"].map(isLit), [true, true, true, true]);
+    assert.deepEqual(["#7f0000", "darkgreen", "#7f7f7f"].map(isLit), [false, false, false]);
+  });
+
+  it("stays apart from its background on one-bit glass", () => {
+    const screen = { ...SCREEN, format: ONE_BIT };
+    for (const kind of ["text", "widget"]) {
+      const drawn = (ink, background) =>
+        paintSprites(
+          PAINTERS[kind]({ color: ink, background }, screen)({ payload: 50 }).drawing.sprites,
+          screen,
+        ).pixels;
+      assert.deepEqual(drawn("white", "red"), drawn("white", "black"), kind);
+      assert.deepEqual(drawn("blue", "yellow"), drawn("black", "white"), kind);
+      assert.deepEqual(drawn("red", "black"), drawn("white", "black"), kind);
+    }
+  });
+});
+
+describe("an image on colour glass", () => {
+  const load = (file) => drawingOf("image", file, { x: 0, y: 0 }).load();
+  const rawOf = (pixelAt) => ({
+    width: 32,
+    height: 16,
+    data: Array.from({ length: 512 }, (_, i) => pixelAt(i % 32, i >> 5)).flat(),
+  });
+
+  it("has no bands, even in a gradient that spans a single level", () => {
+    const blues = pixelsOf(
+      drawingOf(
+        "image",
+        rawOf((x) => [0, 0, 66 + (x >> 2)]),
+      ),
+    );
+    const quarters = [0, 1, 2, 3].map((n) => blues.filter((_, i) => (i % 32) >> 3 === n));
+    for (const [n, levels] of quarters.entries()) {
+      const mean = (levels.reduce((sum, level) => sum + level) / levels.length) * (255 / 31);
+      assert.ok(Math.abs(mean - (66.5 + 2 * n)) < 0.6, `quarter ${n} has ${mean}`);
+    }
+  });
+
+  it("keeps flat areas flat", () => {
+    const flag = rawOf((x) => (x < 16 ? [200, 30, 45] : [20, 70, 140]));
+    assert.equal(coloursOf(drawingOf("image", flag)).size, 2);
+  });
+
+  it("keeps the colour of a dark icon, unless that is a grey", async () => {
+    const iconIn = (fill) =>
+      load(
+        `<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"><path d="M0 0h2v2H0z" fill="${fill}"/></svg>`,
+      );
+    assert.deepEqual(coloursOf(await iconIn("blue")), new Set([0, BLUE]));
+    assert.deepEqual(coloursOf(await iconIn("#222")), new Set([0, WHITE]));
+  });
+
+  it("keeps the colours of a BMP, with a palette or without", async () => {
+    const direct = bmp({ width: 2, height: 1, depth: 24, body: Buffer.from([0, 0, 255, 255, 0, 0, 0, 0]) });
+    const indexed = bmp({ width: 2, height: 1, depth: 8, palette: [0, 0], body: Buffer.from([0, 1, 0, 0]) });
+    // The palette follows the two headers, with blue first.
+    indexed.set([0, 0, 255, 0, 255, 0, 0, 0], 14 + 40);
+    for (const file of [direct, indexed])
+      assert.deepEqual(pixelsOf(await load(file)).slice(0, 2), [RED, BLUE]);
   });
 });
