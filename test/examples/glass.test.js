@@ -101,6 +101,15 @@ describe("the examples on the glass", () => {
     await eventually(() => assert.deepEqual([display.report.contrast, display.report.night], [1, true]));
   });
 
+  it("turns the air's verdict from green to red", async () => {
+    const { display, click } = await run("Air quality");
+    const [SPRING_GREEN, TOMATO] = [0x07ef, 0xfb09];
+    const has = () => [SPRING_GREEN, TOMATO].map((pixel) => display.view().pixels.includes(pixel));
+    await eventually(() => assert.deepEqual(has(), [true, false]));
+    click("stuffy air");
+    await eventually(() => assert.deepEqual(has(), [false, true]));
+  });
+
   it("draws a Wi-Fi code that a scanner reads", async () => {
     const { display, send } = await run("QR");
     const reads = (text) => eventually(() => assert.equal(scanQr(display.view()), text));
