@@ -18,7 +18,7 @@ async function measure(screen, probe, show) {
 }
 
 module.exports = async function bytes() {
-  const [mono, grey] = BYTE_TARGETS;
+  const [mono, grey, ...colour] = BYTE_TARGETS;
   const ours = ({ settings, screen }) =>
     withDisplay(settings, ({ call, probe }) =>
       measure(screen, probe, (picture) => call("send", "image", toPayload(picture))),
@@ -37,6 +37,17 @@ module.exports = async function bytes() {
       (monoBytes[n] / rival[n]).toFixed(3),
       greyBytes[n],
       grey.most[n],
+    ]),
+  ]);
+  const [small, large] = [await ours(colour[0]), await ours(colour[1])];
+  printTable("Bytes on the wire for one update, in colour", [
+    ["Update", "SSD1331, SPI", "Target", "SSD1351 128×128, SPI", "Target"],
+    ...Object.keys(UPDATES).map((name, n) => [
+      name,
+      small[n],
+      colour[0].most[n],
+      large[n],
+      colour[1].most[n],
     ]),
   ]);
 };

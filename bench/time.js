@@ -4,7 +4,7 @@ const { WIRINGS } = require("../test/support/board-flow");
 const { BYTE_TARGETS } = require("../test/support/updates");
 const { percentile, printTable, verdict, withChild, withDisplay } = require("./harness");
 
-const [MONO, GREY] = BYTE_TARGETS;
+const [MONO, GREY, , COLOUR] = BYTE_TARGETS;
 
 /** The wire's own time is worked out from the bytes, so that a late wake-up of the stand-in does not count as busy. */
 const WIRE_MS = {
@@ -72,6 +72,7 @@ async function wholeFrames() {
     await ours("SSD1322, SPI at 8 MHz, after 2,400 frames", GREY, 2400, 0.9),
     await ours("The same, after 300 frames", GREY, 300, 0.9),
     await floor("spi-device alone", GREY, 300),
+    await ours("SSD1351 128×128, SPI at 8 MHz", COLOUR, 600, 0.93),
     await ours("SSD1322, 3-wire SPI at 8 MHz", greyOn("spi3"), 300, 0),
     await ours("SSD1322, 8080", greyOn("8080"), 12, 0),
     await ours("SSD1322, 6800", greyOn("6800"), 12, 0),
@@ -124,7 +125,11 @@ async function cpuAndDelays() {
       verdict(delayMs < 5),
     ]);
   });
-  printTable("CPU and delays, SSD1322 on SPI", rows);
+  await withDisplay(COLOUR.settings, async ({ call }) => {
+    const { cpuMs } = await call("frames", COLOUR.screen, 600);
+    rows.push(["CPU for a whole SSD1351 frame", `${cpuMs.toFixed(2)} ms`, "2.25 ms", verdict(cpuMs <= 2.25)]);
+  });
+  printTable("CPU and delays on SPI, with an SSD1322 unless another is named", rows);
 }
 
 module.exports = async function time() {
