@@ -3,6 +3,7 @@ import type { Settings } from "../node-red/routes/api";
 import { dialog, type DialogSpec, NAME_ROW } from "./dialog";
 import { element, withAttributes } from "./dom";
 import type { Part, Row } from "./rows/build";
+import { offerColorPickers } from "./rows/color-picker";
 import { DISPLAY_TYPE, enabledDisplays } from "./settings";
 import { t, textOf } from "./texts";
 
@@ -56,6 +57,7 @@ export function flowNode(spec: FlowNodeSpec): NodeDefinition {
       const select = $("#node-input-display");
       if (select.val() !== this.display) select.val(NO_DISPLAY);
       base.oneditprepare.call(this);
+      offerColorPickers(select);
     },
     oneditsave() {
       const select = $("#node-input-display");

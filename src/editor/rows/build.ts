@@ -3,6 +3,7 @@
 import type { Fields } from "../../input/fields";
 import { element, icon } from "../dom";
 import { fieldText, t } from "../texts";
+import { COLOR_FIELDS, colorPicker } from "./color-picker";
 import { type Input, inputFor } from "./input";
 
 export interface FormSpec {
@@ -88,6 +89,7 @@ function buildField({ name, fields, prefix }: FormSpec, input: Input, isHeaded: 
   const parts = [control, ...suggestions];
   if (control.matches("[type=checkbox]")) parts[0] = labelFor(id, control, " ", text("label"));
   else if (!isHeaded) parts.unshift(labelFor(id, text("label")));
+  if (COLOR_FIELDS.includes(input.field)) parts.push(colorPicker(id));
   if (text("unit")) parts.push(element("span", "", text("unit")));
   return input.when ? [shownWhen(input, element("span", "oled-group", ...parts))] : parts;
 }
