@@ -4,6 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { buildEditor } from "./build-editor.mjs";
 import { filesUnder, replaceOutput, ROOT } from "./build-files.mjs";
+import { buildVendor } from "./build-vendor.mjs";
 
 const FOR_NODE = {
   absWorkingDir: ROOT,
@@ -21,7 +22,7 @@ const sources = ["src", "nodes"]
   .filter((file) => file.endsWith(".ts") && !isEditorCode(file));
 const workers = sources.filter((file) => file.endsWith("-worker.ts"));
 
-const [bundles, files, editor] = await Promise.all([
+const [bundles, files, editor, vendor] = await Promise.all([
   // One file loads several times as fast as two hundred. A worker thread's entry lies beside the code that starts it.
   build({
     ...FOR_NODE,
@@ -37,6 +38,7 @@ const [bundles, files, editor] = await Promise.all([
   }),
   build({ ...FOR_NODE, entryPoints: sources, outbase: ".", outdir: "build" }),
   buildEditor(),
+  buildVendor(),
 ]);
 
 const licence = {
@@ -44,4 +46,7 @@ const licence = {
   contents: fs.readFileSync(path.join(ROOT, "node_modules", "colord", "LICENSE.md")),
 };
 
-replaceOutput(["dist", "build"], [licence, ...bundles.outputFiles, ...files.outputFiles, ...editor]);
+replaceOutput(
+  ["dist", "build"],
+  [licence, ...bundles.outputFiles, ...files.outputFiles, ...editor, ...vendor],
+);

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import os from "node:os";
+import { packagePath } from "./assets";
 
 /** Their ARM binaries need ARMv7, and the illegal instruction on a Pi Zero or Pi 1 cannot be caught. */
 const NEED_ARM_V7 = ["koffi", "sharp"];
@@ -11,6 +12,13 @@ export class LibraryError extends Error {}
 export function library<T>(name: string): () => T {
   let loaded: T | undefined;
   return () => (loaded ??= load(name) as T);
+}
+
+/** The same for a library that the build puts into the package. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- only the caller knows the type
+export function vendoredLibrary<T>(name: string): () => T {
+  let loaded: T | undefined;
+  return () => (loaded ??= load(packagePath("dist", "vendor", name)) as T);
 }
 
 function load(name: string): unknown {

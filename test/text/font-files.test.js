@@ -4,7 +4,7 @@ const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { assertSamePicture, assertShows, litCount, toArt } = require("../support/art");
-const { makeBdf, makeTrueType } = require("./make-fonts");
+const { makeBdf, makeTrueType, toWoff, words } = require("./make-fonts");
 const { GREY, drawingOf, inkBox, paint, paintLater, pictureOf, refusal } = require("./paint");
 
 describe("font files", () => {
@@ -38,9 +38,57 @@ describe("font files", () => {
       );
     });
 
-    it("does not take another character set for Unicode", async () => {
-      const font = save("koi8.bdf", makeBdf({ é: "#" }, "KOI8"));
+    for (const [charset, code, character] of [
+      ["KOI8-R", 0xe9, "И"],
+      ["ISO8859-2", 0xb3, "ł"],
+      ["microsoft-cp1251", 0xc6, "Ж"],
+      ["JISX0208.1983-0", 0x3441, "漢"],
+      ["GB2312.1980-0", 0x3a3a, "汉"],
+      ["Misc-FontSpecific", 0xe001, "\ue001"],
+    ]) {
+      it(`reads the character set ${charset}`, async () => {
+        const font = save(`${charset}.bdf`, makeBdf({ [String.fromCharCode(code)]: "###" }, charset));
+        assertShows(await paintLater(character, { font }), "###", { y: 4 });
+      });
+    }
+
+    it("does not take an unknown character set for Unicode", async () => {
+      const font = save("unknown.bdf", makeBdf({ a: "#", é: "#" }, "Homemade-1"));
       assertSamePicture(await paintLater("é", { font }), paint("é", { font: "4x6" }));
+    });
+
+    for (const [name, change] of Object.entries({
+      "no ENDFONT": (text) => text.replace("ENDFONT", ""),
+      "a byte-order mark and a comment first": (text) => `\ufeffCOMMENT ENCODING 97 is an a\n${text}`,
+      "CR for line ends": (text) => text.replaceAll("\n", "\r"),
+      "indented lines": (text) => text.replaceAll("\n", "\n  "),
+      "rows of too few and too many digits": (text) => text.replace("c0\n80", "C\n8000"),
+      "quoted metrics and no bounding box": (text) =>
+        text.replace(/FONTBOUNDINGBOX.*/, 'FONT_ASCENT "5"\nFONT_DESCENT "1"'),
+      "grey pixels": (text) => text.replace("\n", "\nSIZE 6 75 75 4\n").replace("c0\n80", "f9\nc3"),
+    })) {
+      it(`reads a file with ${name}`, async () => {
+        const font = save(`${name}.bdf`, change(makeBdf(glyphs).toString()));
+        assertShows(await paintLater("aa", { font }), "##.## #..#.", { y: 3 });
+      });
+    }
+
+    it("takes the line of an icon font from its glyphs", async () => {
+      const header = "FONTBOUNDINGBOX 16 16 0 0\nFONT_ASCENT 0\nFONT_DESCENT 0";
+      const icons = makeBdf({ a: "### #.# ###", b: ". #" })
+        .toString()
+        .replace(/FONTBOUNDINGBOX.*/, header);
+      const font = save("icons.bdf", icons);
+      assertShows(await paintLater("a\nb", { font }), "### #.# ### ... ... #..");
+      assertShows(await paintLater("b", { font }), "#", { y: 2 });
+    });
+
+    it("makes room for ink outside the stated line, only in a text that has some", async () => {
+      const text = makeBdf({ a: "#", Ä: "# . # # # # #", g: "# # #" }).toString();
+      const font = save("tall.bdf", text.replace("BBX 1 3 0 0", "BBX 1 3 0 -3"));
+      assertShows(await paintLater("Äa", { font }), "#.. ... #.. #.. #.. #.. #.#");
+      assertShows(await paintLater("g", { font, valign: "bottom" }), "# # #", { y: 61 });
+      assertShows(await paintLater("a", { font }), "#", { y: 4 });
     });
 
     it("joins Arabic letters and writes them from the right", async () => {
@@ -104,6 +152,102 @@ describe("font files", () => {
       assertShows(await draw("a"), "### ###", { y: 6 });
     });
 
+    const fontOf = (name, font) => save(name, makeTrueType({ family: "Blocks & Bars Bold", ...font }));
+
+    it("tells two files of one family and style apart, and notices a change", async () => {
+      for (const width of [5, 6]) {
+        const font = fontOf("twin.ttf", { glyphs: { a: [7, 0, 0, width, 1] } });
+        assertShows(await draw("a", { font }), "#".repeat(width), { y: 7 });
+        assertShows(await draw("a"), "### ###", { y: 6 });
+      }
+    });
+
+    it("keeps the top row of capitals that reach below the baseline", async () => {
+      const font = fontOf("low.ttf", {
+        glyphs: { H: [4, 0, -1, 1, 3], 7: [4, 0, 2, 3, 3, 2, -1, 3, 3] },
+        line: [3, 1],
+      });
+      assertShows(await draw("7", { font }), "### ..# ..# ..#");
+    });
+
+    it("takes no notice of where a font puts its underline", async () => {
+      const font = fontOf("underline.ttf", {
+        glyphs,
+        more: { post: words(3, 0, 0, 0, 400, 0, ...Array(10).fill(0)) },
+      });
+      assertShows(await draw("a", { font }), "### ###", { y: 6 });
+    });
+
+    it("raises the line for capitals in every text, and for other ink where there is some", async () => {
+      const font = fontOf("tall.ttf", { glyphs: { ...glyphs, Ä: [4, 0, 0, 3, 9] }, line: [5, 0] });
+      assert.deepEqual(inkBox(await draw("H", { font })), { x: 0, y: 0, width: 3, height: 7 });
+      assertShows(await draw("a", { font }), "### ###", { y: 5 });
+      assert.deepEqual(inkBox(await draw("Ä", { font })), { x: 0, y: 0, width: 3, height: 9 });
+      assertShows(await draw("g", { font, valign: "bottom" }), "## ## ## ##", { y: 60 });
+    });
+
+    it("draws a font's own emoji, and the layers of a coloured one", async () => {
+      const COLR = words(0, 1, 0, 14, 0, 20, 1, 2, 0, 1, 1, 0);
+      const font = fontOf("emoji.ttf", {
+        glyphs: { "😀": [3, 0, 0, 2, 1], "😁": [3] },
+        mapFormat: 12,
+        more: { COLR },
+      });
+      assertShows(await draw("😀\ufe0f😁", { font }), "##.##", { y: 7 });
+    });
+
+    it("lights a pixel font fully on grey glass, though it lies off the grid or its squares overlap", async () => {
+      const font = fontOf("pixels.ttf", { glyphs: { o: [4, 0.5, 0.5, 1.54, 2.47, 1.46, 0.5, 3.48, 1.53] } });
+      assertShows(await draw("oo", { font }, GREY), "#...#.. ###.###", { y: 6 });
+    });
+
+    it("puts level edges on rows of pixels", async () => {
+      const font = fontOf("bars.ttf", { glyphs: { E: [4, 0, 0, 3, 1, 0, 3.4, 3, 4.4, 0, 5.7, 3, 6.7] } });
+      assertShows(await draw("E", { font }, GREY), "### ... ... ### ... ... ###", { y: 1 });
+    });
+
+    for (const [name, data] of Object.entries({
+      "a Macintosh map": makeTrueType({ family: "Old", glyphs: { "\x8e": glyphs.a }, mapFormat: 0 }),
+      "a symbol map": makeTrueType({ family: "Old", glyphs: { "\uf0e9": glyphs.a }, mapFormat: "symbol" }),
+      "a comma in its name": makeTrueType({ family: "A, B", glyphs: { é: glyphs.a } }),
+      "no line in its first header": makeTrueType({ family: "Flat", glyphs: { é: glyphs.a }, line: [0, 0] }),
+      "WOFF around it": toWoff(makeTrueType({ family: "Web", glyphs: { é: glyphs.a } })),
+    })) {
+      it(`reads a font with ${name}`, async () => {
+        assertShows(await draw("éé", { font: save(`${name}.ttf`, data) }), "###.### ###.###", { y: 6 });
+      });
+    }
+
+    it("draws a font's bitmaps at their size, and scales them only if it has no outlines", async () => {
+      const strike = { size: 10, art: "#. ##" };
+      const bitmaps = fontOf("bitmaps.otb", { glyphs: { a: [3] }, strike });
+      assertShows(await draw("aa", { font: bitmaps }, GREY), "#..#. ##.##", { y: 6 });
+      assertShows(await draw("a", { font: bitmaps, size: 20 }), "##.. ##.. #### ####", { y: 12 });
+      const both = fontOf("both.ttf", {
+        glyphs: { a: glyphs.a, b: glyphs.a, c: glyphs.a, d: glyphs.a },
+        strike,
+      });
+      assertShows(await draw("ab", { font: both }), "#...### ##..###", { y: 6 });
+      assertShows(await draw("a", { font: both, size: 20 }), "###### ".repeat(4), { y: 12 });
+    });
+
+    it("borrows a character that the font lacks, and goes on after it", async () => {
+      const [alone, between] = [inkBox(await draw("W")), inkBox(await draw("aWa"))];
+      assert.ok(alone.width >= 5 && alone.height >= 5);
+      assert.ok(between.width >= alone.width + 7 && between.width <= alone.width + 10);
+    });
+
+    it("draws without sharp, and then borrows from a built-in font", () => {
+      const script = `
+        require("node:os").machine = () => "armv6l";
+        const { paintLater } = require(${JSON.stringify(require.resolve("./paint"))});
+        const { toArt } = require(${JSON.stringify(require.resolve("../support/art"))});
+        paintLater("aT", ${JSON.stringify(base)}).then((picture) =>
+          console.log(toArt(picture, { y: 1, width: 9, height: 7 }).join(" ")));`;
+      const art = execFileSync(process.execPath, ["-e", script], { encoding: "utf8" }).trim();
+      assert.equal(art, "....##### ......#.. ......#.. ......#.. ......#.. ###...#.. ###...#..");
+    });
+
     it("reads characters beyond the first plane", async () => {
       const data = makeTrueType({
         family: "Far Blocks",
@@ -131,6 +275,7 @@ describe("font files", () => {
 
     it("writes Hebrew from the right, and wraps Chinese", async () => {
       assertShows(await draw("אב"), "####.# ####.#", { y: 6 });
+      assertShows(await draw("אב aa"), "###.###....####.# ###.###....####.#", { y: 6 });
       await assertSame("a 漢漢漢", { width: 20 }, "a 漢\n漢漢");
     });
 
@@ -180,6 +325,9 @@ describe("font files", () => {
       [pipe, /pipe/],
       [huge, /limit is 32 MB/],
       [save("notes.ttf", "hello"), /notes.ttf" cannot be used: it is not a TTF, OTF or BDF/],
+      [save("web.woff2", "wOF2"), /WOFF2 file; take the font's TTF/],
+      [save("x11.pcf", "\x01fcp"), /PCF file; pcf2bdf/],
+      [save("odd.bdf", makeBdf({ é: "#" }, "Homemade-1")), /the set "Homemade-1"/],
       [save("cut.ttf", whole.subarray(0, -20)), /cut.ttf" cannot be used: it is cut off/],
       [save("cut.bdf", makeBdf({ a: "#" }).subarray(0, -12)), /cut.bdf" cannot be used: it is cut off/],
       [save("rows.bdf", makeBdf({ a: "#" }).toString().replace("BBX 1 1", "BBX 1 3")), /ENCODING 97/],

@@ -2,9 +2,12 @@ const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { parseBdf } = require("../../build/src/graphics/text/bdf");
 const { cleanLines } = require("../../build/src/graphics/text/clean");
-const { parseSfnt } = require("../../build/src/graphics/text/sfnt");
+const { inVisualOrder } = require("../../build/src/graphics/text/direction");
+const { openOutlineFont } = require("../../build/src/graphics/text/outline/outline-font");
+const { Typeface } = require("../../build/src/graphics/text/outline/typeface");
+const { unpackWoff } = require("../../build/src/graphics/text/outline/woff");
 const { InputError } = require("../../build/src/input/errors");
-const { makeBdf, makeTrueType } = require("./make-fonts");
+const { makeBdf, makeTrueType, toWoff } = require("./make-fonts");
 const { drawingOf } = require("./paint");
 
 const RUNS = { seed: 11, numRuns: 2000 };
@@ -22,18 +25,18 @@ function damaged(file, bytes) {
   );
 }
 
-function assertResultOrRefusal(inputs, use) {
+async function assertResultOrRefusal(inputs, use, runs = RUNS) {
   const outcomes = new Set();
-  const property = fc.property(inputs, (input) => {
+  const property = fc.asyncProperty(inputs, async (input) => {
     try {
-      use(input);
+      await use(input);
       outcomes.add("result");
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       outcomes.add("refusal");
     }
   });
-  fc.assert(property, RUNS);
+  await fc.assert(property, runs);
   assert.equal(outcomes.size, 2);
 }
 
@@ -42,7 +45,7 @@ const stringsOf = (...parts) => fc.string({ unit: fc.constantFrom(...parts), max
 describe("text parsers", () => {
   it("read any bytes as BDF or refuse them", () => {
     const bytes = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from("0189- \n")));
-    assertResultOrRefusal(damaged(makeBdf({ a: "## #.", b: "# # #" }), bytes), (data) => {
+    return assertResultOrRefusal(damaged(makeBdf({ a: "## #.", b: "# # #" }), bytes), (data) => {
       const font = parseBdf(data);
       assert.ok(font.height >= 1);
       for (const { width, height, bits } of [97, 98].flatMap((code) => font.glyph(code) ?? [])) {
@@ -51,21 +54,34 @@ describe("text parsers", () => {
     });
   });
 
-  for (const mapFormat of [4, 12]) {
-    it(`read any bytes as TrueType with a format ${mapFormat} map or refuse them`, () => {
-      const file = makeTrueType({ family: "Blocks", glyphs: { a: [4, 0, 0, 3, 2], b: [3] }, mapFormat });
-      assert.deepEqual([97, 98, 99].map(parseSfnt(file).advance), [0.4, 0.3, undefined]);
-      assertResultOrRefusal(damaged(file, fc.nat(255)), (data) => {
-        const font = parseSfnt(data);
-        assert.match(font.family, /^[^,\0]+$/);
-        for (const code of [97, 98, 0xffff, 0x1f600]) assert.ok(Number.isFinite(font.advance(code) ?? 0));
-      });
+  const glyphs = { a: [4, 0, 0, 3, 2], b: [3], o: [4, 0.3, 0, 1, 2, 0, 1, 3, 2.5] };
+  const trueType = (more) => makeTrueType({ family: "Blocks", glyphs, ...more });
+  for (const [name, file, unpack = (data) => data] of [
+    ...[0, 4, 12].map((mapFormat) => [`TrueType with a format ${mapFormat} map`, trueType({ mapFormat })]),
+    ["TrueType with bitmaps", trueType({ strike: { size: 10, art: "#. ##" } })],
+    ["WOFF", toWoff(trueType()), (data) => unpackWoff(data, 100_000)],
+  ]) {
+    it(`draw any bytes as ${name} or refuse them`, () => {
+      const draw = async (data) => {
+        const face = new Typeface(await openOutlineFont(await unpack(data), "font.ttf"), 10, false);
+        const { inks, advance } = await face.draw({ text: "abo", fromRight: false });
+        assert.ok(Number.isInteger(advance) && (await face.room()).ascent >= 1);
+        for (const { ink } of inks) assert.equal(ink.coverage.length, ink.width * ink.height);
+      };
+      return assertResultOrRefusal(damaged(file, fc.nat(255)), draw, { ...RUNS, numRuns: 250 });
     });
   }
 
+  it("keep every character when they order a line", () => {
+    const texts = stringsOf(..."אבع a1٣-.%°\u05b0😀\u200f\u202e\u202c\u2067\u2069");
+    const sorted = (text) => [...text].sort().join("");
+    const property = fc.property(texts, (text) => sorted(inVisualOrder(text, () => false)) === sorted(text));
+    fc.assert(property, { ...RUNS, numRuns: 500 });
+  });
+
   it("fill in any template or refuse it", () => {
     const templates = stringsOf("{{", "}}", "{{payload}}", "{{#payload}}", "{{/payload}}", ..."#^/&>=!. a\n");
-    assertResultOrRefusal(templates, (template) => drawingOf([1, { a: 2 }], { template }));
+    return assertResultOrRefusal(templates, (template) => drawingOf([1, { a: 2 }], { template }));
   });
 
   it("leave no control character of any escape code", () => {

@@ -1,66 +1,91 @@
-// Right-to-left text for bitmap fonts, which have no shaping engine behind them.
-// It covers words, numbers and brackets, not the embeddings and overrides of the full Unicode algorithm.
+// Puts right-to-left text in order, by Unicode's bidirectional algorithm.
+import type { Bidi } from "bidi-js";
+import { vendoredLibrary } from "../../system/library";
 import { joinArabic } from "./arabic";
 
-const RIGHT_TO_LEFT = /[\u05be-\u065f\u066e-\u06ef\u06fa-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
-const BRACKETS = "()[]{}<>«»";
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+/** The algorithm's time can grow with the square of a line's length, so a longer one is ordered in sections. */
+const SECTIONS = /[^]{1,500}$|[^]{1,500} |[^]{1,500}/gu;
+/** Hebrew and Arabic words with plain punctuation, which need no algorithm. */
+const ONE_DIRECTION = /^[\u0591-\u05f4\u0621-\u065f\ufe70-\ufefc .,:;!?-]*$/;
+const HEBREW_LETTER = "א";
 
-interface DirectedToken {
+const loadFactory = vendoredLibrary<() => Bidi>("bidi-js");
+let loaded: Bidi | undefined;
+
+/** A stretch of one direction, with its characters in the order in which they are read. */
+export interface Run {
   readonly text: string;
-  readonly kind: "left" | "right" | "number" | "neutral";
+  readonly fromRight: boolean;
 }
 
 /** Whether the first letter belongs to a script that is read from the right. */
 export function startsRightToLeft(text: string): boolean {
-  return RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? "");
+  return RIGHT_TO_LEFT.test(/[\p{L}\u200e\u200f]/u.exec(text)?.[0] ?? "");
 }
 
-/** The characters of a line as they stand from left to right. */
+/** A line's runs as they stand from left to right. */
+export function runsOf(line: string): Run[] {
+  if (!RIGHT_TO_LEFT.test(line)) return [{ text: line, fromRight: false }];
+  const fromRight = startsRightToLeft(line);
+  const sections = (line.match(SECTIONS) ?? []).map((section) => orderSection(section, fromRight));
+  return (fromRight ? sections.reverse() : sections).flat();
+}
+
+/** The characters of a line as they stand from left to right, for fonts with no shaping engine behind them. */
 export function inVisualOrder(line: string, hasGlyph: (codePoint: number) => boolean): string {
   if (!RIGHT_TO_LEFT.test(line)) return line;
-  const fromRight = startsRightToLeft(line);
-  const tokens = tokenize(joinArabic(line, hasGlyph));
-  const flows = flowsFromRight(tokens, fromRight);
-  const runs: string[][] = [];
-  tokens.forEach(({ text }, i) => {
-    if (flows[i] !== flows[i - 1]) runs.push([]);
-    runs[runs.length - 1].push(flows[i] ? mirrored(text) : text);
-  });
-  const texts = runs.map((run, i) => (flows[0] === (i % 2 === 0) ? run.reverse() : run).join(""));
-  return (fromRight ? texts.reverse() : texts).join("");
+  const mirrored = (cluster: string): string => bidi().getMirroredCharacter(cluster) ?? cluster;
+  return runsOf(joinArabic(line, hasGlyph))
+    .map(({ text, fromRight }) => (fromRight ? clustersOf(text).map(mirrored).reverse().join("") : text))
+    .join("");
 }
 
-/** A number is one token, since its digits keep their order. So is a character with its marks. */
-function tokenize(line: string): DirectedToken[] {
-  const pattern = /((?:(?<![\p{L}\p{N}])[+-])?\p{Nd}(?:[.,:/-]?\p{Nd})*[%°]?)|(\p{L})\p{M}*|.\p{M}*/gu;
-  return Array.from(line.matchAll(pattern), ([text, number, letter]): DirectedToken => {
-    if (letter) return { text, kind: RIGHT_TO_LEFT.test(letter) ? "right" : "left" };
-    return { text, kind: number ? "number" : "neutral" };
-  });
+function bidi(): Bidi {
+  return (loaded ??= loadFactory()());
 }
 
-/** A number goes with the letters before it. What stands between two directions goes with the line. */
-function flowsFromRight(tokens: DirectedToken[], lineFromRight: boolean): boolean[] {
-  const flows = tokens.map(() => lineFromRight);
-  let last = lineFromRight;
-  let settled = 0;
-  tokens.forEach(({ kind }, i) => {
-    if (kind === "neutral") return;
-    const flow = kind === "number" ? last : kind === "right";
-    flows.fill(flow, flow === last ? settled : i, i + 1);
-    last = flow;
-    settled = i + 1;
-  });
-  // A closing bracket goes the way of its opening one.
-  const open: boolean[] = [];
-  tokens.forEach(({ text }, i) => {
-    if ("([{".includes(text)) open.push(flows[i]);
-    else if (")]}".includes(text)) flows[i] = open.pop() ?? flows[i];
-  });
-  return flows;
+/** Each character with the marks that sit on it. */
+function clustersOf(text: string): string[] {
+  return /\p{M}/u.test(text) ? (text.match(/[^]\p{M}*/gu) ?? []) : Array.from(text);
 }
 
-function mirrored(text: string): string {
-  const index = BRACKETS.indexOf(text);
-  return index < 0 ? text : BRACKETS[index ^ 1];
+function orderSection(section: string, fromRight: boolean): Run[] {
+  if (fromRight && ONE_DIRECTION.test(section)) return [{ text: section, fromRight }];
+  const clusters = clustersOf(section);
+  const standIns = withWholeReadings(clusters.map(standInFor).join(""));
+  const embedding = bidi().getEmbeddingLevels(standIns, fromRight ? "rtl" : "ltr");
+  const { levels } = embedding;
+  const runs: Run[] = [];
+  const order = bidi().getReorderedIndices(standIns, embedding);
+  let first = 0;
+  order.forEach((index, i) => {
+    const next = order.at(i + 1);
+    if (next !== undefined && levels[next] === levels[index] && Math.abs(next - index) === 1) return;
+    const ends = [order[first], index];
+    const text = clusters.slice(Math.min(...ends), Math.max(...ends) + 1).join("");
+    runs.push({ text, fromRight: levels[index] % 2 === 1 });
+    first = i + 1;
+  });
+  return runs;
+}
+
+/**
+ * bidi-js takes a UTF-16 unit for a character, so it is given one that behaves as the cluster does. Arabic counts
+ * as Hebrew, since the algorithm would part a number from its unit after an Arabic letter.
+ */
+function standInFor(cluster: string): string {
+  if (cluster.length === 1 && cluster < "\u0590") return cluster;
+  const type = bidi().getBidiCharTypeName(cluster);
+  if (type === "R" || type === "AL") return HEBREW_LETTER;
+  if ((cluster.codePointAt(0) ?? 0) <= 0xffff) return cluster[0];
+  return type === "L" ? "a" : "!";
+}
+
+/** Left to itself, the algorithm shows -5 as 5- and can part °C from its number. Here they count as digits. */
+function withWholeReadings(standIns: string): string {
+  return standIns.replace(/(?<![\p{L}\p{N}])[-+−±](?=\d)|(?<=\d) ?°[CF]/gu, (part) =>
+    "0".repeat(part.length),
+  );
 }

@@ -24,11 +24,15 @@ export function drawText(text: string, style: TextStyle, screen: Screen): Pictur
 
 async function drawFromFile(lines: readonly string[], style: TextStyle, screen: Screen): Promise<Picture> {
   // Most flows use no font file, and need not load this code.
-  const [{ loadFontFile }, { drawOutline }] = await Promise.all([import("./font-file"), import("./outline")]);
+  const [{ loadFontFile }, { fontForText }, { drawOutline }] = await Promise.all([
+    import("./font-file"),
+    import("./bitmap-file"),
+    import("./outline/draw-outline"),
+  ]);
   try {
     const file = await loadFontFile(style.font);
-    if (file.kind === "outline") return await drawOutline(lines, file, style, screen);
-    return drawBitmap(lines, file.font, style.size, style, screen);
+    if (file.kind === "outline") return await drawOutline(lines, file.font, style, screen);
+    return drawBitmap(lines, await fontForText(file.font, lines), style.size, style, screen);
   } catch (error) {
     if (!(error instanceof FontError)) throw error;
     throw new InputError(`The font ${JSON.stringify(style.font)} cannot be used: ${error.message}`);

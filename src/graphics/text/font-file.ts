@@ -2,18 +2,23 @@ import fs from "node:fs/promises";
 import path from "node:path";
 import { readRegularFile } from "../../system/files";
 import { type BdfFont, isBdf, parseBdf } from "./bdf";
-import type { BitmapFont } from "./bitmap-font";
 import { FontError } from "./face";
-import { cellOf, FIXED_FONTS } from "./font-names";
-import { builtInFont } from "./fonts";
-import { isSfnt, type OutlineFont, parseSfnt } from "./sfnt";
+import { type OutlineFont, openOutlineFont } from "./outline/outline-font";
+import { isSfnt } from "./outline/sfnt";
+import { isWoff, unpackWoff } from "./outline/woff";
 
 const MAX_FONT_BYTES = 32 * 1024 * 1024;
 const MOST_KEPT = 16;
+const OTHER_FORMATS = [
+  ["wOF2", "it is a WOFF2 file; take the font's TTF, OTF or WOFF file"],
+  ["\x01fcp", "it is a PCF file; pcf2bdf makes a BDF file of it"],
+  ["\x1f\x8b", "it is compressed; unpack it with gunzip"],
+  ["PK\x03\x04", "it is a ZIP archive; unpack it"],
+];
 
 export type FontFile =
-  | { readonly kind: "bitmap"; readonly font: BitmapFont }
-  | { readonly kind: "outline"; readonly font: OutlineFont; readonly path: string };
+  | { readonly kind: "bitmap"; readonly font: BdfFont }
+  | { readonly kind: "outline"; readonly font: OutlineFont };
 
 interface Kept {
   readonly version: string;
@@ -51,23 +56,11 @@ function keep(absolute: string, entry: Kept): void {
 }
 
 async function read(absolute: string): Promise<FontFile> {
-  const data = await readRegularFile(absolute, MAX_FONT_BYTES);
-  if (isSfnt(data)) return { kind: "outline", font: parseSfnt(data), path: absolute };
-  if (isBdf(data)) return { kind: "bitmap", font: withFallback(parseBdf(data)) };
-  throw new FontError("it is not a TTF, OTF or BDF file");
-}
-
-/** What the font lacks comes from the largest fixed font that is no taller, moved into the same line. */
-function withFallback(font: BdfFont): BitmapFont {
-  const lender = FIXED_FONTS.findLast((name) => cellOf(name).height <= font.height) ?? FIXED_FONTS[0];
-  return {
-    ...font,
-    glyph(codePoint) {
-      const own = font.glyph(codePoint);
-      if (own) return own;
-      const lent = builtInFont(lender).glyph(codePoint);
-      const lowestTop = lent.height - (font.height - font.ascent);
-      return { ...lent, top: Math.min(Math.max(lent.top, lowestTop), font.ascent) };
-    },
-  };
+  const stored = await readRegularFile(absolute, MAX_FONT_BYTES);
+  const data = isWoff(stored) ? await unpackWoff(stored, MAX_FONT_BYTES) : stored;
+  if (isSfnt(data)) return { kind: "outline", font: await openOutlineFont(data, absolute) };
+  if (isBdf(data)) return { kind: "bitmap", font: parseBdf(data) };
+  const start = data.toString("latin1", 0, 4);
+  const advice = OTHER_FORMATS.find(([signature]) => start.startsWith(signature))?.[1];
+  throw new FontError(advice ?? "it is not a TTF, OTF or BDF file");
 }

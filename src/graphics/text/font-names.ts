@@ -80,7 +80,7 @@ export function lineHeightOf(name: FontName): number {
 export const font: Reader<string> = (value, name) => {
   const word = toWord(value) ?? "";
   if (isAuto(word) || isBuiltIn(word)) return word;
-  if (typeof value === "string" && /[/\\]|\.(ttf|otf|ttc|bdf)$/.test(word)) return value.trim();
+  if (typeof value === "string" && /[/\\]|\.(ttf|otf|ttc|otb|woff|bdf)$/.test(word)) return value.trim();
   const names = `${FIXED_FONTS.join(", ")}, auto, ${SANS_FONTS.join(", ")} (each also with -bold), sans-auto`;
   throw wrongValue(name, value, `one of ${names}, or a TTF, OTF or BDF file`);
 };

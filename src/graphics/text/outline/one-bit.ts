@@ -1,5 +1,5 @@
-import { LIT } from "../color";
-import type { Ink } from "./pango";
+import { LIT } from "../../color";
+import type { Ink } from "./ink";
 
 const HALF = 128;
 /** A stroke with less ink than this across it is taken for the fringe of another. */
