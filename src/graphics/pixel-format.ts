@@ -3,7 +3,6 @@ import {
   brightnessOf,
   type Color,
   LIT,
-  luminance,
   nearestLevel,
   type Rgb,
   type SolidColor,
@@ -20,8 +19,8 @@ export type Pixels = Uint8Array | Uint16Array;
 export interface Channel {
   /** How many brightnesses it can show: a power of two. */
   readonly levels: number;
-  /** Its brightness in an sRGB colour. All four run from 0 to 255. */
-  toneOf(red: number, green: number, blue: number): number;
+  /** Which of red, green and blue it shows, counted from 0. Without it, it shows their luminance. */
+  readonly primary?: number;
 }
 
 /**
@@ -56,7 +55,7 @@ class Monochrome implements PixelFormat {
     private readonly levels: number,
     private readonly brightnessOf: (color: SolidColor) => number,
   ) {
-    this.channels = [{ levels, toneOf: luminance }];
+    this.channels = [{ levels }];
     this.hasGreys = levels > 2;
   }
 
@@ -106,9 +105,9 @@ function narrow(red: number, green: number, blue: number): Pixel {
 export const RGB565: PixelFormat = {
   name: "RGB565",
   channels: [
-    { levels: 32, toneOf: (red) => red },
-    { levels: 64, toneOf: (_red, green) => green },
-    { levels: 32, toneOf: (_red, _green, blue) => blue },
+    { levels: 32, primary: 0 },
+    { levels: 64, primary: 1 },
+    { levels: 32, primary: 2 },
   ],
   hasGreys: true,
   createPixels: (count) => new Uint16Array(count),

@@ -31,17 +31,16 @@ export function classify(picture: Plane): Content {
 }
 
 /** Whether tones drift anywhere, as in a sky, and do not only jump at edges. Rounding would turn a drift into bands. */
-export function hasShading({ width, pixels }: Plane): boolean {
+export function hasShading({ width, height, pixels }: Plane): boolean {
   const drifts = (step: number): boolean => step !== 0 && Math.abs(step) <= STEEPEST_DRIFT;
-  let count = 0;
-  for (let i = 0; i < pixels.length; i++) {
-    if (
-      (i % width > 0 && drifts(pixels[i] - pixels[i - 1])) ||
-      (i >= width && drifts(pixels[i] - pixels[i - width]))
-    )
-      count++;
+  let missing = Math.floor(pixels.length * LEAST_SHADING) + 1;
+  for (let y = 0, i = 0; y < height && missing > 0; y++) {
+    for (let x = 0; x < width; x++, i++) {
+      if ((x > 0 && drifts(pixels[i] - pixels[i - 1])) || (y > 0 && drifts(pixels[i] - pixels[i - width])))
+        missing--;
+    }
   }
-  return count > pixels.length * LEAST_SHADING;
+  return missing <= 0;
 }
 
 function rangeOf(pixels: Uint8Array): ToneRange {

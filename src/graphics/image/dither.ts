@@ -36,14 +36,13 @@ export function planDither(sample: Plane, wish: Dithering, levels: number, moves
   const { dither, threshold } = wish;
   if (dither !== "auto") return { dither, threshold };
   if (threshold !== undefined && levels === 2) return { dither: "none", threshold };
-  // Diffusion lets any change ripple through the frame, which flickers and costs bus time.
-  const forShading = moves ? "ordered" : "diffuse";
-  // The levels of colour glass are so close that dithering harms no line, and even faint shading is worth it.
-  if (levels > 16) return { dither: hasShading(sample) ? forShading : "none" };
+  // The levels of colour glass are so close that the pattern hardly shows, and even faint shading is worth it.
+  if (levels > 16) return { dither: hasShading(sample) ? "ordered" : "none" };
   const content = classify(sample);
   if (content.kind === "lines") return { dither: "none", tones: levels === 2 ? content.tones : undefined };
   if (content.kind === "areas") return { dither: levels === 2 ? "ordered" : "none" };
-  return { dither: forShading };
+  // Diffusion lets any change ripple through the frame, which flickers and costs bus time.
+  return { dither: moves ? "ordered" : "diffuse" };
 }
 
 export function applyDither(picture: Plane, { dither, threshold, tones }: DitherPlan, levels: number): void {
@@ -67,13 +66,26 @@ function recentre(tone: number, threshold: number): number {
 }
 
 function ditherOrdered({ width, height, pixels }: Plane, levels: number): void {
-  const step = LIT / (levels - 1);
-  const offsets = new Float32Array(64).map((_, cell) => (bayerRank(cell & 7, cell >> 3) + 0.5) / 64);
+  const table = orderedTables.get(levels) ?? orderedTable(levels);
+  orderedTables.set(levels, table);
   for (let y = 0, i = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, i++) {
-      pixels[i] = Math.floor(pixels[i] / step + offsets[(y & 7) * 8 + (x & 7)]) * step;
-    }
+    const row = (y & 7) * 8;
+    for (let x = 0; x < width; x++, i++) pixels[i] = table[((row + (x & 7)) << 8) | pixels[i]];
   }
+}
+
+const orderedTables = new Map<number, Uint8Array>();
+
+/** What each of the 256 tones becomes in each of the pattern's 64 cells. */
+function orderedTable(levels: number): Uint8Array {
+  const step = LIT / (levels - 1);
+  const table = new Uint8Array(64 * 256);
+  for (let cell = 0; cell < 64; cell++) {
+    const offset = (bayerRank(cell & 7, cell >> 3) + 0.5) / 64;
+    for (let tone = DARK; tone <= LIT; tone++)
+      table[(cell << 8) | tone] = Math.floor(tone / step + offset) * step;
+  }
+  return table;
 }
 
 /** The place of a cell in the 8×8 Bayer matrix, from 0 to 63. */

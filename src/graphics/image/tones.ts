@@ -46,12 +46,23 @@ export class InkSurvey {
 }
 
 /** One channel of the raster, whose memory it may share. An icon is lit wherever it has ink. */
-export function toTones({ width, height, channels, data }: Raster, channel: Channel, isIcon: boolean): Plane {
+export function toTones(
+  { width, height, channels, data }: Raster,
+  { primary }: Channel,
+  isIcon: boolean,
+): Plane {
   if (channels === 1) return { width, height, pixels: data };
   const pixels = new Uint8Array(width * height);
-  for (let i = 0, from = 0; i < pixels.length; i++, from += channels) {
-    const brightness = isIcon ? LIT : channel.toneOf(data[from], data[from + 1], data[from + 2]);
-    pixels[i] = channels === 4 ? (brightness * data[from + 3] + LIT / 2) / LIT : brightness;
+  const count = pixels.length;
+  if (isIcon) {
+    pixels.fill(LIT);
+  } else if (primary !== undefined) {
+    for (let i = 0, from = primary; i < count; i++, from += channels) pixels[i] = data[from];
+  } else {
+    for (let i = 0, from = 0; i < count; i++, from += channels)
+      pixels[i] = luminance(data[from], data[from + 1], data[from + 2]);
   }
+  if (channels === 4)
+    for (let i = 0; i < count; i++) pixels[i] = (pixels[i] * data[4 * i + 3] + LIT / 2) / LIT;
   return { width, height, pixels };
 }
