@@ -11,9 +11,13 @@ function toChoice({ name, picture }: FontSample): Choice {
   return { value: name, look: [glass.canvas, element("small", "", name)] };
 }
 
-export function addFontPicker(form: PickerForm): void {
+export async function fontChoices(): Promise<Choice[]> {
   const autos = Object.entries({ auto: "text.autoFont", "sans-auto": "text.sansAutoFont" }).map(
     ([value, text]) => ({ value, look: [t(text), element("small", "", value)] }),
   );
-  addPicker(form, "font", async () => [...(await get<FontSample[]>("fonts")).map(toChoice), ...autos]);
+  return [...(await get<FontSample[]>("fonts")).map(toChoice), ...autos];
+}
+
+export function addFontPicker(form: PickerForm): void {
+  addPicker(form, "font", fontChoices);
 }

@@ -5,7 +5,7 @@ const { buildSync } = require("esbuild");
 const { screenMemories } = require("../../build/src/node-red/displays");
 const { design, designResults } = require("../../build/src/node-red/routes/design");
 const { designValues } = require("../../build/src/node-red/routes/design-values");
-const { ELEMENT_KINDS } = require("../../build/src/screen/fields/elements");
+const { commonFields, ELEMENT_KINDS, elementFields } = require("../../build/src/screen/fields/elements");
 const { Memory } = require("../../build/src/screen/layout/memory");
 const { overlap, contains } = require("../../build/src/graphics/box");
 
@@ -75,6 +75,8 @@ describe("the designer's edits", () => {
     const samples = [{ payload: 50 }];
     const kinds = ELEMENT_KINDS.map((kind) => designer.newElement(kind, { width: 64, height: 32 }));
     const aligned = ["center", "right"].map((align) => ({ text: "Hello", align, valign: "bottom" }));
+    // A list with no height goes on reaching to the foot of the screen.
+    kinds.find(({ kind }) => kind === "list").height = 24;
     const elements = [...kinds, ...aligned, { kind: "bar" }];
     assert.deepEqual(designer.mistakesIn(elements), []);
     const before = (await draw(elements, { samples })).placements;
@@ -139,6 +141,16 @@ describe("the designer's edits", () => {
     );
     const { placements } = await draw(designer.withoutMistakes(elements));
     assert.deepEqual(Object.keys(placements), ["1", "2", "3", "3.1"]);
+  });
+
+  it("have a label for every kind and field", () => {
+    const { common, designer: own } = require("../../locales/en-US/oled.json");
+    const names = [commonFields, ...Object.values(elementFields)].flatMap(Object.keys);
+    assert.deepEqual(
+      names.filter((name) => !(own.fields[name]?.label ?? common.fields[name]?.label)),
+      [],
+    );
+    assert.deepEqual(Object.keys(own.kinds), ELEMENT_KINDS);
   });
 
   it("take a payload, a message or plain text as a sample", () => {

@@ -1,6 +1,6 @@
 // The buttons beneath a text, a value or a condition. Each stands for one part of it, and opens the menu for that part.
 import type { Value } from "../../node-red/routes/api";
-import { commonFields } from "../../screen/fields/elements";
+import { commonFields, elementFields } from "../../screen/fields/elements";
 import { element, icon } from "../dom";
 import { tryRead } from "../settings";
 import { t } from "../texts";
@@ -8,18 +8,16 @@ import { setFields } from "./commands";
 import type { Design } from "./design";
 import { type Draft, kindOf } from "./draft";
 import { changed } from "./edits";
-import { type Menu, menuButton } from "./menu";
+import { menuButton, type MenuLoader } from "./menu";
 import { hasOtherMessageValue, showing, withChosenValue } from "./new-elements";
 import { type Steps, valueFieldOf, valuesIn, withValue } from "./tags";
 import { conditionMenu, formatMenu, valueMenu } from "./value-menus";
 
-type Load = () => Promise<Menu>;
-
 const CHIP = "red-ui-button oled-chip";
 
-const chip = (text: string, title: string, load: Load): HTMLElement =>
+const chip = (text: string, title: string, load: MenuLoader): HTMLElement =>
   menuButton(CHIP, `${title}: ${text}`, load, element("span", "", text), icon("caret-down"));
-const plusChip = (text: string, title: string, load: Load): HTMLElement =>
+const plusChip = (text: string, title: string, load: MenuLoader): HTMLElement =>
   menuButton(CHIP, title, load, icon("plus"), element("span", "", text));
 
 const isScalar = ({ type }: Value): boolean => !["object", "topics", "picture"].includes(type);
@@ -28,6 +26,9 @@ function suiting(draft: Draft): (value: Value) => boolean {
   const kind = kindOf(draft);
   if (kind === "list") return ({ columns, type }) => columns !== undefined || type === "numbers";
   if (kind === "bars") return ({ type }) => type === "numbers" || type === "list";
+  if (kind === "chart") return ({ type }) => type === "number" || type === "numbers";
+  // A number may come as a text, such as "21 °C".
+  if ("min" in elementFields[kind]) return ({ type }) => type === "number" || type === "text";
   return kind === "image" ? ({ type }) => type === "picture" || type === "text" : isScalar;
 }
 
@@ -37,7 +38,7 @@ export function valueChips(design: Design): HTMLElement[] {
   const change = (to: (element: Draft) => Draft): void => design.edit(changed(design.snapshot, to));
   const values = valuesIn(draft);
   const pathMenu =
-    (index: number): Load =>
+    (index: number): MenuLoader =>
     () =>
       valueMenu(design, {
         suits: suiting(draft),
@@ -53,7 +54,7 @@ export function valueChips(design: Design): HTMLElement[] {
   const lines = values.map((steps, index) => {
     const setSteps = (chosen: Steps): void => change((now) => withValue(now, index, chosen));
     const formats =
-      (step: number): Load =>
+      (step: number): MenuLoader =>
       () =>
         formatMenu(design, steps, step, setSteps);
     return [
@@ -70,7 +71,7 @@ export function valueChips(design: Design): HTMLElement[] {
 export function conditionChips(design: Design): HTMLElement[] {
   const [draft] = design.selected;
   const condition = tryRead(commonFields.when, draft.when);
-  const pathMenu: Load = () => {
+  const pathMenu: MenuLoader = () => {
     const now = design.selected[0];
     const isBound = hasOtherMessageValue(now) || kindOf(now) === "list";
     const choose = ({ path, topic }: Value): void =>

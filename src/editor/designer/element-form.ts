@@ -14,7 +14,7 @@ import type { Design } from "./design";
 import { type Draft, kindOf } from "./draft";
 import { elementRows, type Helpers } from "./element-rows";
 import { reasonOf } from "./labels";
-import { type Menu, menuButton } from "./menu";
+import { menuButton, type MenuLoader } from "./menu";
 import { fontMenu, iconMenu } from "./specimen-menus";
 import { valueFieldOf } from "./tags";
 
@@ -103,12 +103,8 @@ export class ElementForm {
 
   private helpers(): Helpers {
     const { design } = this;
-    const pick = (
-      field: string,
-      title: string,
-      menu: (choose: (name: string) => void) => Promise<Menu>,
-    ): Extra => {
-      const load = (): Promise<Menu> => menu((name) => setFields(design, { [field]: name }));
+    const pick = (field: string, title: string, menu: typeof fontMenu): Extra => {
+      const load: MenuLoader = (holder) => menu(holder, (name) => setFields(design, { [field]: name }));
       return () => menuButton("red-ui-button", title, load, icon("th"));
     };
     const beside = {

@@ -1,8 +1,7 @@
 // The rows of the form of the selected elements. Each shows if they all have its fields.
 import type { Extra, Part, Row } from "../rows/build";
 import type { Input } from "../rows/input";
-
-const COLORS = ["white", "black", "invert", "#888"];
+import { COLORS } from "../rows/kinds";
 
 /** What stands beside and beneath the fields that are chosen from menus, by the name of the field. */
 export interface Helpers {
@@ -12,9 +11,9 @@ export interface Helpers {
 
 const MAIN = [
   ["text"],
+  ["source"],
   ["value"],
   ["items"],
-  ["source"],
   ["icon"],
   ["font"],
   ["min", "max"],

@@ -100,15 +100,14 @@ function elementHeading(design: Design): (Node | string)[] {
     return [element("b", "", t("designer.several", { n: selection.length })), toSettings];
   const name = [icon(KIND_ICONS[kind]), " ", kindName(kind)];
   if (!VALUE_KINDS.includes(kind)) return [element("b", "", ...name), toSettings];
-  const kinds = (): Menu => ({
-    items: VALUE_KINDS.filter((other) => other !== kind).map((other) => ({
+  const kinds = (): Menu =>
+    VALUE_KINDS.filter((other) => other !== kind).map((other) => ({
       label: kindName(other),
       choose() {
         const room = design.placementOf(selection[0])?.room ?? design.view.screen;
         design.edit(changed(design.snapshot, (draft) => asKind(draft, other, room)));
       },
-    })),
-  });
+    }));
   const title = t("designer.showAs", { kind: kindName(kind) });
   return [
     menuButton("red-ui-button", title, kinds, icon(KIND_ICONS[kind]), " ", title, " ", icon("caret-down")),

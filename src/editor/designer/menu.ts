@@ -18,16 +18,15 @@ export interface MenuItem {
   readonly choose: () => void;
 }
 
-export interface Menu {
-  readonly items: readonly MenuItem[];
-  /** Lays out and styles the element that holds the items. */
-  readonly arrange?: (holder: HTMLElement) => void;
-}
+export type Menu = readonly MenuItem[];
+
+/** Called each time the menu opens. It may style the element that is to hold the items. */
+export type MenuLoader = (holder: HTMLElement) => Menu | Promise<Menu>;
 
 export function menuButton(
   className: string,
   title: string,
-  load: () => Menu | Promise<Menu>,
+  load: MenuLoader,
   ...children: (Node | string)[]
 ): HTMLButtonElement {
   const opener: HTMLButtonElement = button(className, () => void toggleMenu(opener, load), ...children);
@@ -39,7 +38,7 @@ export function menuButton(
   });
 }
 
-async function toggleMenu(opener: HTMLElement, load: () => Menu | Promise<Menu>): Promise<void> {
+async function toggleMenu(opener: HTMLElement, load: MenuLoader): Promise<void> {
   // The click has taken the focus from its open menu, which has closed with that.
   if (opener.getAttribute("aria-expanded") === "true") {
     opener.setAttribute("aria-expanded", "false");
@@ -82,10 +81,9 @@ async function toggleMenu(opener: HTMLElement, load: () => Menu | Promise<Menu>)
   popup.focus();
 
   try {
-    const { items, arrange } = await load();
+    const items = await load(holder);
     buttons = items.map((item) => itemButton(item, close));
     holder.append(...buttons);
-    arrange?.(holder);
     if (items.length === 0) say(holder, t("designer.menu.empty"));
     if (items.length > SHORT_MENU) popup.prepend(searchInput(buttons));
   } catch (error) {

@@ -77,7 +77,7 @@ export function newElement(kind: ElementKind, room: Size): Draft {
     icon: { icon: "sun", ...(room.height < 48 ? fit(12, 12) : fit(24, 24)) },
     qr: fit(32, 32),
     image: { x: 0, y: 0, ...fit(32, 32) },
-    list: { ...fit(room.width, 3 * LINE), step: LINE, elements: [{ text: "{{item}}" }] },
+    list: { step: LINE, elements: [{ text: "{{item}}" }] },
     pixel: { x: 0, y: 0 },
     line: { x0: 0, y0: 0, x1: room.width - 1, y1: 0 },
     rectangle: { x: 0, y: 0, ...fit(32, 16) },

@@ -5,7 +5,7 @@ import { activeParent, add, duplicate, remove, reorder } from "./commands";
 import type { Design } from "./design";
 import { type Draft, kindOf } from "./draft";
 import { KIND_ICONS, kindName } from "./labels";
-import { type Menu, menuButton } from "./menu";
+import { type Menu, menuButton, type MenuItem } from "./menu";
 import { CLOCK, newElement } from "./new-elements";
 import { pageTabs } from "./page-tabs";
 
@@ -27,7 +27,7 @@ export function toolbar(design: Design, onAdd: () => void): HTMLElement {
     menuButton(
       `${BUTTON} oled-add`,
       t("designer.add.title"),
-      () => addMenu(design, onAdd),
+      (holder) => addMenu(design, holder, onAdd),
       icon("plus"),
       " ",
       t("designer.add.button"),
@@ -68,11 +68,11 @@ export function toolbar(design: Design, onAdd: () => void): HTMLElement {
 }
 
 /** A new element goes into the row that is being edited, which for a list with an empty row is its own. */
-function addMenu(design: Design, onAdd: () => void): Menu {
+function addMenu(design: Design, holder: HTMLElement, onAdd: () => void): Menu {
   const first = design.selected.at(0);
   const isEmptyList = first && kindOf(first) === "list" && !design.placementOf(`${design.selection[0]}.1`);
   const parent = isEmptyList ? design.selection[0] : activeParent(design);
-  const item = (label: string, picture: string, draft: Draft): Menu["items"][number] => ({
+  const item = (label: string, picture: string, draft: Draft): MenuItem => ({
     label,
     look: [icon(picture), label],
     choose() {
@@ -85,5 +85,6 @@ function addMenu(design: Design, onAdd: () => void): Menu {
     return item(kindName(kind), KIND_ICONS[kind], draft);
   });
   const clock = item(t("designer.add.clock"), "clock-o", { text: CLOCK, align: "right" });
-  return { items: [text, clock, ...others], arrange: (holder) => holder.classList.add("oled-popup-kinds") };
+  holder.classList.add("oled-popup-kinds");
+  return [text, clock, ...others];
 }

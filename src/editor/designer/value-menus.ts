@@ -67,12 +67,11 @@ export async function valueMenu(design: Design, { suits, topic, choose }: ValueC
     ...ofRow.filter((value, index) => ofRow.findIndex(({ path }) => path === value.path) === index),
     ...all.filter((value) => value.topic === undefined || matchesTopic(topic, value.topic)),
   ];
-  const items = values.filter(suits).map((value) => ({
+  return values.filter(suits).map((value) => ({
     label: [value.topic, value.type !== "topics" && value.path].filter(Boolean).join(" › "),
     result: value.text,
     choose: () => choose(value),
   }));
-  return { items };
 }
 
 /** Offers formats in place of the step at `index`, or as one more if there is none. */
@@ -102,15 +101,16 @@ export async function formatMenu(
   const texts = choices.map((choice) => ({ topic, text: writeTag(choice.steps) }));
   const results = await tryTexts(design, number, texts);
   const isMissing = (place: number): boolean => (results[place] ?? MISSING_TEXT) === MISSING_TEXT;
-  const items = choices
-    .map((choice, place) => ({
-      label: choice.label,
-      result: results[place],
-      choose: () => choose(choice.steps),
-    }))
-    // While the value is missing, nothing tells which formats suit it.
-    .filter((_, place) => (place === 0 ? index < steps.length : isMissing(0) || !isMissing(place)));
-  return { items };
+  return (
+    choices
+      .map((choice, place) => ({
+        label: choice.label,
+        result: results[place],
+        choose: () => choose(choice.steps),
+      }))
+      // While the value is missing, nothing tells which formats suit it.
+      .filter((_, place) => (place === 0 ? index < steps.length : isMissing(0) || !isMissing(place)))
+  );
 }
 
 /** Offers tests of a value against `operand`, or else against what the value is now. */
@@ -138,10 +138,9 @@ export async function conditionMenu(
     number,
     choices.map(({ when }) => ({ topic, text: "shown", when })),
   );
-  const items = choices.map(({ name, when }, index) => ({
+  return choices.map(({ name, when }, index) => ({
     label: t(`designer.conditions.${name}`, { to }),
     result: t(results[index] === undefined ? "designer.conditions.hidden" : "designer.conditions.shown"),
     choose: () => choose(when),
   }));
-  return { items };
 }

@@ -5,7 +5,18 @@ import type { Extra, Row } from "./build";
 import { statusNote, textButton } from "./extras";
 import type { Input } from "./input";
 
-const COLORS = ["white", "black", "invert", "#888", "red", "orange", "yellow", "lime", "cyan", "dodgerblue"];
+export const COLORS = [
+  "white",
+  "black",
+  "invert",
+  "#888",
+  "red",
+  "orange",
+  "yellow",
+  "lime",
+  "cyan",
+  "dodgerblue",
+];
 const SCALED_WIDGETS = "bar gauge battery signal chart";
 
 const wide = (field: string): Input => ({ field, width: "wide" });
