@@ -65,6 +65,23 @@ describe("oled-image: any input gives a picture or a clear error", () => {
     await holds(fc.oneof(mutationsOf(files), garbageAfter(files)), 300);
   });
 
+  it("damaged C arrays, as files and as raw data", () => {
+    const files = [
+      "// 'a', 8x2px\nconst unsigned char a [] PROGMEM = { 0x80, 0xc0 };",
+      "#define A_W 2\n#define A_H 1\nconst uint16_t a[2] = { 0xf800, B01 };",
+    ].map((text) => Buffer.from(text));
+    const asData = mutationsOf(files).map((bytes) => ({ width: 8, height: 2, data: bytes.toString() }));
+    return holds(fc.oneof(mutationsOf(files), asData), 600);
+  });
+
+  it("damaged TIFF, AVIF and SVGZ", async () => {
+    const files = await Promise.all([
+      sharpOf(GREYS).tiff().toBuffer(),
+      sharpOf(GREYS).avif({ effort: 0 }).toBuffer(),
+    ]);
+    await holds(mutationsOf([...files, require("node:zlib").gzipSync(svg('<circle r="3"/>'))]), 90);
+  });
+
   it("data URLs", () => {
     const content = mutationsOf([
       Buffer.from(`data:,${encodeURIComponent(`P1 11 5 ${FLAG.replace(/\S/g, "1")}`)}`),
@@ -87,7 +104,7 @@ describe("oled-image: any input gives a picture or a clear error", () => {
   it("long runs of what the patterns look for", async () => {
     const heads = ["", "<!DOCTYPE [", "P2 1 1 1 ", "#define a_width 8\n#define a_height 1\n"];
     for (const head of heads) {
-      for (const unit of [" ", "] ", "/*", "<!--", "#define ", "#"]) {
+      for (const unit of [" ", "] ", "/*", "<!--", "#define ", "#", "const ", "a[]", "a"]) {
         await assert.rejects(async () => loaded(drawingOf(Buffer.from(head + unit.repeat(60_000)))), {
           name: "InputError",
         });

@@ -88,6 +88,36 @@ describe("oled-image: tones", () => {
     }
   });
 
+  describe("dark ink beside a colour, on transparency", () => {
+    const inks = { ".": [0, 0, 0, 0], k: [22, 22, 22, 255], n: [0, 0, 110, 255], o: [42, 183, 240, 255] };
+    async function assertDrawn(art, expected) {
+      const rows = art.split(" ");
+      const data = Buffer.from([...rows.join("")].flatMap((ink) => inks[ink]));
+      const raw = { width: rows[0].length, height: rows.length, channels: 4 };
+      assertShows(await paintInCorner(await require("sharp")(data, { raw }).png().toBuffer()), expected);
+    }
+
+    it("is lit where it stands by itself", () =>
+      assertDrawn("oo.k.k.n oo.kkk.n oo.k.k.n", "##.#.#.# ##.###.# ##.#.#.#"));
+
+    it("is lit where it only touches the colour", () =>
+      assertDrawn("...... ookkkk oo...k", "...... ###### ##...#"));
+
+    it("stays dark on the colour and round it", () =>
+      assertDrawn(
+        "....... .kkkkk. .koook. .kokok. .koook. .kkkkk. .......",
+        "..... ..... ..### ..#.# ..###",
+      ));
+
+    it("stays dark as the colour's background", () =>
+      assertDrawn("....... .kkkkk. .kkokk. .kkkkk. .......", ".... .... ...#"));
+
+    it("is lit in an SVG, on grey glass too", async () => {
+      const logo = svg('<path d="M0 0h2v2H0z" fill="#fff"/><path d="M4 0h1v2H4z" fill="#161616"/>');
+      assertShows(await paintInCorner(logo, {}, GREY), "##..# ##..#");
+    });
+  });
+
   it("leaves black dark in other pictures", async () => {
     const outlined = { width: 3, height: 1, data: [0, 0, 0, 255, 255, 255, 255, 255, 255, 255, 255, 0] };
     assertShows(await paintInCorner(outlined), ".#.");

@@ -50,7 +50,7 @@ const fileInput: Extra = () =>
   withAttributes(element("input"), {
     type: "file",
     id: "oled-file",
-    accept: "image/*,.pbm,.pgm,.ppm,.xbm",
+    accept: "image/*,.pbm,.pgm,.ppm,.xbm,.h",
     hidden: "",
   });
 

@@ -2,16 +2,16 @@
 import type { Size } from "../box";
 import { decodeBmp } from "./formats/bmp";
 import { isBmp, readBmpHeader } from "./formats/bmp-header";
+import { decodeCArray, isCArray, readCArraySize } from "./formats/c-array";
 import { decodePng, readPngSize } from "./formats/png";
 import { decodePnm, isPnm, readPnmHeader } from "./formats/pnm";
-import { findSvgRoot } from "./formats/svg";
-import { decodeXbm, isXbm, readXbmSize } from "./formats/xbm";
+import { isSvg } from "./formats/svg";
 import type { Raster } from "./raster";
 
-export type PlainFormat = "PNG" | "BMP" | "PNM" | "XBM";
-export type FileFormat = PlainFormat | "JPEG" | "GIF" | "WebP" | "SVG";
+export type PlainFormat = "PNG" | "BMP" | "PNM" | "C array";
+export type FileFormat = PlainFormat | "JPEG" | "GIF" | "WebP" | "TIFF" | "AVIF" | "HEIC" | "SVG";
 
-export const FORMAT_NAMES = "PNG, JPEG, GIF, WebP, SVG, BMP, PBM, PGM, PPM or XBM";
+export const FORMAT_NAMES = "PNG, JPEG, GIF, WebP, TIFF, AVIF, SVG, BMP, PBM, PGM, PPM, XBM or a C array";
 
 export interface ImageFile {
   readonly format: FileFormat;
@@ -28,7 +28,7 @@ export const PLAIN_DECODERS: Record<PlainFormat, FileDecoder> = {
   PNG: { size: readPngSize, decode: decodePng },
   BMP: { size: readBmpHeader, decode: decodeBmp },
   PNM: { size: readPnmHeader, decode: decodePnm },
-  XBM: { size: readXbmSize, decode: decodeXbm },
+  "C array": { size: readCArraySize, decode: decodeCArray },
 };
 
 export function isPlain(format: FileFormat): format is PlainFormat {
@@ -41,8 +41,17 @@ export function formatOf(file: Buffer): FileFormat | undefined {
   if (start.startsWith("\xff\xd8\xff")) return "JPEG";
   if (/^GIF8[79]a/.test(start)) return "GIF";
   if (/^RIFF[^]{4}WEBP/.test(start)) return "WebP";
+  if (/^(II[*+]\0|MM\0[*+])/.test(start)) return "TIFF";
+  if (start.startsWith("ftyp", 4)) return formatOfBrands(file);
   if (isBmp(file)) return "BMP";
   if (isPnm(file)) return "PNM";
-  if (findSvgRoot(file) !== undefined) return "SVG";
-  return isXbm(file) ? "XBM" : undefined;
+  if (isSvg(file)) return "SVG";
+  return isCArray(file) ? "C array" : undefined;
+}
+
+/** AVIF and HEIC share their container with video, and its first box lists what a file holds. */
+function formatOfBrands(file: Buffer): FileFormat | undefined {
+  const brands = file.toString("latin1", 8, Math.min(file.readUInt32BE(0), 256));
+  if (/avi[fs]/.test(brands)) return "AVIF";
+  return /hei[cx]/.test(brands) ? "HEIC" : undefined;
 }

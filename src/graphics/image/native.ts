@@ -7,7 +7,7 @@ import { loadSharp } from "../../system/sharp";
 import { type Box, isEmpty, type Size } from "../box";
 import type { FileFormat, ImageFile } from "./file-format";
 import { checkGifIsWhole } from "./formats/gif";
-import { frameSvg, trimSvg } from "./formats/svg";
+import { frameSvg, xmlOf } from "./formats/svg";
 import { type ImageLayout, layOutImage } from "./layout";
 import { checkSize, damaged, type Raster } from "./raster";
 import type { ImageTarget } from "./render";
@@ -26,6 +26,8 @@ export interface Decoded {
 /** The size limit is ours, with a clearer error. Cameras write files that sharp would warn about. */
 const INPUT = { limitInputPixels: false, failOn: "error" } as const;
 
+const ANIMATED: readonly FileFormat[] = ["GIF", "WebP"];
+
 export function canLoadSharp(): boolean {
   try {
     loadSharp();
@@ -39,13 +41,15 @@ export async function decodeWithSharp({ format, content }: ImageFile, target: Im
   if (format === "GIF") checkGifIsWhole(content);
   try {
     return await (format === "SVG"
-      ? drawSvg(trimSvg(content), target)
+      ? drawSvg(await xmlOf(content), target)
       : decodePixels(content, format, target));
   } catch (error) {
     if (error instanceof InputError) throw error;
+    // Only a sharp that was built against the system's own libvips may have the codec.
+    if (format === "HEIC") throw damaged(format, "sharp comes without its codec; convert it to JPEG");
     if (!(error instanceof LibraryError)) throw damaged(format, messageOf(error).split("\n")[0]);
     throw new InputError(
-      `${format} images need sharp, but ${error.message}. PNG, BMP, PNM and XBM work without it`,
+      `${format} images need sharp, but ${error.message}. PNG, BMP, PNM and C arrays work without it`,
     );
   }
 }
@@ -67,7 +71,8 @@ async function decodePixels(
 ): Promise<Decoded> {
   const sharp = loadSharp();
   const metadata = await sharp(file, INPUT).metadata();
-  const count = countFrames(metadata, format);
+  // The pages of a TIFF are no animation, and the first is shown.
+  const count = countFrames(ANIMATED.includes(format) ? metadata : { ...metadata, pages: 1 }, format);
   const animated = count > 1;
   const size = animated ? metadata : metadata.autoOrient;
   const layout = layOutImage(size, style, screen);

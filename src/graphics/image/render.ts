@@ -4,6 +4,7 @@ import { isEmpty } from "../box";
 import { LIT } from "../color";
 import type { Screen, Tile } from "../drawing";
 import { type Channel, hasColors, type PixelFormat } from "../pixel-format";
+import { lightDarkInk } from "./dark-ink";
 import { applyDither, type Dithering, isOnLevels, planDither } from "./dither";
 import { InkSurvey, toTones } from "./tones";
 import { type ImageLayout, layOutImage, type Placement } from "./layout";
@@ -29,11 +30,14 @@ const BLACK_INK = 8;
 const SAMPLED_FRAMES = 3;
 
 export function renderRaw(raster: Raster, { style, screen }: ImageTarget): Tile {
-  return render(raster, layOutImage(raster, style, screen), style, screen.format, BLACK_INK);
+  const isIcon = new InkSurvey(hasColors(screen.format)).add(raster).isIconDarkerThan(BLACK_INK);
+  return render(raster, layOutImage(raster, style, screen), style, screen.format, isIcon);
 }
 
 export function renderDecoded(raster: Raster, { style, screen }: ImageTarget, layout?: ImageLayout): Tile {
-  return render(raster, layout ?? layOutImage(raster, style, screen), style, screen.format, DARK_INK);
+  const isIcon = new InkSurvey(hasColors(screen.format)).add(raster).isIconDarkerThan(DARK_INK);
+  const shown = isIcon ? raster : lightDarkInk(raster, screen.format);
+  return render(shown, layout ?? layOutImage(raster, style, screen), style, screen.format, isIcon);
 }
 
 function render(
@@ -41,10 +45,9 @@ function render(
   layout: ImageLayout,
   style: ImageStyle,
   format: PixelFormat,
-  darkInk: number,
+  isIcon: boolean,
 ): Tile {
   if (isEmpty(layout.visible)) return { box: layout.visible, pixels: format.createPixels(0) };
-  const isIcon = new InkSurvey(hasColors(format)).add(raster).isIconDarkerThan(darkInk);
   const dithered = format.channels.map((channel) => {
     const { levels } = channel;
     const tones = scaledTones(raster, channel, layout, style, isIcon);
@@ -64,9 +67,10 @@ export async function renderFrames(
   const survey = new InkSurvey(hasColors(screen.format));
   await mapInSlices(frames, (frame) => survey.add(frame));
   const isIcon = survey.isIconDarkerThan(DARK_INK);
+  const shown = isIcon ? frames : await mapInSlices(frames, (frame) => lightDarkInk(frame, screen.format));
   const byChannel: Plane[][] = [];
   for (const channel of screen.format.channels) {
-    const tones = await mapInSlices(frames, (frame) => scaledTones(frame, channel, layout, style, isIcon));
+    const tones = await mapInSlices(shown, (frame) => scaledTones(frame, channel, layout, style, isIcon));
     const plan = planDither(sampleOf(tones), style, channel.levels, true);
     await mapInSlices(tones, (frame) => applyDither(frame, plan, channel.levels));
     byChannel.push(tones);

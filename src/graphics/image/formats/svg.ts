@@ -1,3 +1,6 @@
+import { promisify } from "node:util";
+import zlib from "node:zlib";
+import { MAX_IMAGE_BYTES } from "../../../input/limits";
 import type { Size } from "../../box";
 import type { ImageLayout } from "../layout";
 import { headOf } from "../bytes";
@@ -5,8 +8,27 @@ import { headOf } from "../bytes";
 /** White space and a UTF-8 byte-order mark, which an XML parser does not take in just any place. */
 const LEAD = /^(?:\xef\xbb\xbf)?[ \t\r\n]*/;
 
+/** Enough of a compressed file to reach its root element, and at most 2 MB once unpacked. */
+const COMPRESSED_HEAD_BYTES = 2048;
+
+function isCompressed(file: Buffer): boolean {
+  return file[0] === 0x1f && file[1] === 0x8b;
+}
+
+export function isSvg(file: Buffer): boolean {
+  if (!isCompressed(file)) return findSvgRoot(file) !== undefined;
+  try {
+    const head = zlib.gunzipSync(file.subarray(0, COMPRESSED_HEAD_BYTES), {
+      finishFlush: zlib.constants.Z_SYNC_FLUSH,
+    });
+    return findSvgRoot(head) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
 /** Where the root element starts, if the file is an SVG. */
-export function findSvgRoot(file: Buffer): number | undefined {
+function findSvgRoot(file: Buffer): number | undefined {
   const head = headOf(file);
   const prologPart = /\s+|<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^[>]*(?:\[[^]*?\]\s*)?>/y;
   let at = leadOf(file);
@@ -14,8 +36,12 @@ export function findSvgRoot(file: Buffer): number | undefined {
   return /^<(?:\w+:)?svg[\s/>]/.test(head.slice(at)) ? at : undefined;
 }
 
-export function trimSvg(file: Buffer): Buffer {
-  return file.subarray(leadOf(file));
+/** The XML of an SVG or SVGZ file, from its first tag on. */
+export async function xmlOf(file: Buffer): Promise<Buffer> {
+  const xml = isCompressed(file)
+    ? await promisify(zlib.gunzip)(file, { maxOutputLength: MAX_IMAGE_BYTES })
+    : file;
+  return xml.subarray(leadOf(xml));
 }
 
 function leadOf(file: Buffer): number {
