@@ -6,17 +6,19 @@ const { measured } = require("./measured");
 const SPI_MESSAGE = 4096;
 
 const WRITERS = {
-  i2c() {
+  i2c(frameBytes) {
     const bus = require("i2c-bus").openSync(1).promisifiedBus();
-    const message = Buffer.alloc(1 + 1024, 0x40);
+    const message = Buffer.alloc(1 + frameBytes, 0x40);
     return () => bus.i2cWrite(0x3c, message.length, message);
   },
-  spi() {
+  spi(frameBytes) {
     const device = require("spi-device").openSync(0, 0);
     const transfer = promisify(device.transfer).bind(device);
     const message = [{ sendBuffer: Buffer.alloc(SPI_MESSAGE, 0xa9), byteLength: SPI_MESSAGE, speedHz: 8e6 }];
-    return () => transfer(message).then(() => transfer(message));
+    return async () => {
+      for (let sent = 0; sent < frameBytes; sent += SPI_MESSAGE) await transfer(message);
+    };
   },
 };
 
-serve({ frames: (bus, count) => measured(count, WRITERS[bus]()) });
+serve({ frames: (bus, count, frameBytes) => measured(count, WRITERS[bus](frameBytes)) });

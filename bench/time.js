@@ -50,9 +50,10 @@ async function wholeFrames() {
         board.attach(MONO.settings).traffic(run.sinceUs),
       );
     });
-  const floor = (title, { settings }, count) =>
+  const floor = (title, { settings, screen }, count) =>
     withChild("./floor-child", async ({ call, board }) => {
-      const run = await call("frames", settings.bus, count);
+      const frameBytes = (screen.width * screen.height * Math.log2(screen.levels)) / 8;
+      const run = await call("frames", settings.bus, count, frameBytes);
       return frameRow(title, settings.bus, count, run, board.attach(settings).traffic(run.sinceUs));
     });
   printTable("Whole frames, each sent when the one before is done", [
@@ -73,6 +74,7 @@ async function wholeFrames() {
     await ours("The same, after 300 frames", GREY, 300, 0.9),
     await floor("spi-device alone", GREY, 300),
     await ours("SSD1351 128×128, SPI at 8 MHz", COLOUR, 600, 0.93),
+    await floor("spi-device alone, with as many bytes", COLOUR, 150),
     await ours("SSD1322, 3-wire SPI at 8 MHz", greyOn("spi3"), 300, 0),
     await ours("SSD1322, 8080", greyOn("8080"), 12, 0),
     await ours("SSD1322, 6800", greyOn("6800"), 12, 0),
@@ -126,8 +128,18 @@ async function cpuAndDelays() {
     ]);
   });
   await withDisplay(COLOUR.settings, async ({ call }) => {
-    const { cpuMs } = await call("frames", COLOUR.screen, 600);
-    rows.push(["CPU for a whole SSD1351 frame", `${cpuMs.toFixed(2)} ms`, "2.25 ms", verdict(cpuMs <= 2.25)]);
+    const whole = await call("frames", COLOUR.screen, 600);
+    const calls = await withChild("./floor-child", (floor) =>
+      floor.call("frames", "spi", 150, 2 * 128 * 128),
+    );
+    // The target is a quarter of what luma.oled needs to prepare a frame, which leaves its SPI calls out too.
+    const own = whole.cpuMs - calls.cpuMs;
+    rows.push([
+      "CPU for a whole SSD1351 frame",
+      `${whole.cpuMs.toFixed(2)} ms, ${own.toFixed(2)} ms without the SPI calls`,
+      "2.25 ms without them",
+      verdict(own <= 2.25),
+    ]);
   });
   printTable("CPU and delays on SPI, with an SSD1322 unless another is named", rows);
 }
