@@ -4,6 +4,7 @@ const { dimCurrents } = require("../../build/src/controllers/color-currents");
 const { readSettings } = require("../../build/src/display/settings");
 const { emulateModule } = require("../../build/src/emulator");
 const { assertSamePicture, fromPng, noise, toPayload } = require("../support/art");
+const { eventually } = require("../support/eventually");
 const { startFlow } = require("../support/flow");
 
 const NODES = [{ id: "image" }, { id: "draw" }, { id: "contrast" }, { id: "control" }];
@@ -54,6 +55,17 @@ describe("a colour module", () => {
         ["red", "lime", "blue"].map((color, x) => [x, 0, color]),
       );
       assert.deepEqual([...flow.glass().pixels.subarray(0, 3)], [BLUE, GREEN, RED]);
+    });
+  }
+
+  for (const module of ["ssd1331-96x64", "ssd1351-128x96", "ssd1363-256x128"]) {
+    it(`${module} gets its picture back after a loss of power`, async () => {
+      const flow = await startFlow(NODES, { module, refreshSeconds: 0.05 });
+      const picture = noise(flow.display.settings.screen);
+      await flow.send("image", toPayload(picture));
+      flow.module.powerCycle();
+      await eventually(() => assertSamePicture(flow.glass(), picture));
+      assert.deepEqual([...flow.module.faults], []);
     });
   }
 

@@ -12,6 +12,9 @@ const ROTATIONS = [0, 90, 180, 270];
 const REGISTER_AT_200 = { ssd1325: 100, ssd1331: 133, ssd1351: 193 };
 const REGISTER_AT_NIGHT = { ssd1331: 4, ssd1351: 13 };
 
+const frameBytesOf = ({ width, height, controller }) =>
+  (width * height * Math.log2(controller.packing.levels)) / 8;
+
 /** `glass` has `.glass()` and `.module`, as a flow on a virtual display and a probe on the board both do. */
 async function conform(flow, glass, settings) {
   const { screen, panel } = readSettings(settings);
@@ -62,6 +65,8 @@ describe("every module of the catalogue", () => {
 
     for (const [index, module] of CATALOGUE.entries()) {
       for (const [turn, bus] of busesOf(module).entries()) {
+        // Two ioctls for each byte make a large frame slow, so such modules take the two parallel buses in turns.
+        if (frameBytesOf(module) >= 16_384 && bus === ["8080", "6800"][index % 2]) continue;
         // Turning happens before the bytes reach any bus, so each bus takes one rotation, and they take turns.
         const settings = { module: module.id, ...WIRINGS[bus], rotation: ROTATIONS[(index + turn) % 4] };
         it(`${module.id} conforms on ${bus}`, async () => {
