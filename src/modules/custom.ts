@@ -3,8 +3,9 @@ import { bytesOf, type Setup, type Value } from "../controllers/command";
 import type { Controller } from "../controllers/controller";
 import { wrongField } from "../input/errors";
 import { CATALOGUE, CUSTOM_MODULE } from "./catalogue";
-import { type InitCommand, parseInitCode } from "./init-code/parse";
-import { lineError } from "./init-code/tokens";
+import type { InitCommand } from "./init-code/commands";
+import { parseInitCode } from "./init-code/parse";
+import { lineError } from "./init-code/source";
 import type { Module } from "./module";
 
 export interface CustomSpec {

@@ -107,7 +107,7 @@ describe("pasted init code", () => {
     ["cmd(0xAE);\ncmd(OxXAE);", /line 2.*OxXAE/],
     ["cmd(0xAE);\ncmd(0xCO0);", /line 2.*0xCO0/],
     ["cmd(0xAE);\ncmd(0x1A6);", /line 2.*0x1A6/],
-    ["cmd(0xAE);\ncmd(0xA4 | 2);", /line 2.*not clearly a byte/],
+    ["cmd(0xAE);\ncmd(0xA4 % 2);", /line 2.*not clearly a byte/],
     ["cmd(0xAE);\ncmd(0xA6);\ncmd(DISPLAY_ON);", /line 3.*DISPLAY_ON/],
     ["cmd(0xAE);\ncmd(process.exit(1));", /line 2.*not clearly a byte/],
     ["{\n0xAE,\nDISPLAY_ON,\n}", /line 3.*DISPLAY_ON/],

@@ -1,83 +1,176 @@
-// Reads the bytes out of the init function's calls and lists.
-import { findWrites } from "./calls";
-import { BARE_HEX, looksLikeHex, looksLikeNumber, readByte } from "./literals";
-import type { Statement } from "./statements";
-import { lineError, type SourceLine, type Token } from "./tokens";
+// Reads the bytes out of the init function's calls and lists, and refuses those that depend on a condition.
+import { lookUpOpcode } from "../../controllers/command";
+import type { Controller } from "../../controllers/controller";
+import { flatten, type Item, textOf } from "./brackets";
+import { jobOf, saysData, wordsOf } from "./call-names";
+import { findWrites, type Role, type Write } from "./calls";
+import type { Constants, Outcome } from "./constants";
+import { unframe } from "./framing";
+import { BARE_HEX, looksLikeConstant, looksLikeHex, readLiteral } from "./literals";
+import { excerpt, lineError, type Token } from "./source";
+import type { List, PlacedCall, Step } from "./steps";
+import { entriesInText, type Notation, notationOf } from "./text-lists";
 
 export interface InitByte {
   readonly value: number;
-  readonly source: SourceLine;
+  /** What it was read from. The first gives its line. */
+  readonly tokens: readonly Token[];
   /** Set where the code tells commands from data. */
-  readonly role?: "command" | "data";
+  readonly role?: Role;
+  /** The name of its list, if nothing that was pasted sends that list. */
+  readonly unsentList?: Token;
+  /** A write just before it whose bytes are not known, such as one in a loop. */
+  readonly afterGap?: Token;
 }
 
-type ListStyle = "prefixed" | "bare" | "decimal";
-
-const PUNCTUATION = /^[,;[\]]$/;
-
-export function readBytes(statements: readonly Statement[]): InitByte[] {
-  const calls = statements.filter((statement) => statement.kind === "call");
-  const lines = statements.flatMap((statement) => (statement.kind === "loose" ? [statement.tokens] : []));
-  const hasHexList = lines.flat().some(looksLikeHex);
-  const writes = findWrites(calls, hasHexList);
-  const style = hasHexList || writes.size > 0 ? "prefixed" : styleOf(lines);
-  const roleOf = tellRoles([...writes.values()].map((write) => write.channel));
-
-  return statements.flatMap((statement): InitByte[] => {
-    if (statement.kind === "problem") throw lineError(statement.token.source, statement.problem);
-    if (statement.kind === "loose") return readListLine(statement.tokens, style, hasHexList);
-    const write = writes.get(statement);
-    if (!write) return [];
-    const role = roleOf(write.channel);
-    return write.bytes.map((arg, index) => ({
-      value: readByte(arg),
-      source: arg[0].source,
-      role: role === "command" && index > 0 ? undefined : role,
-    }));
-  });
+/** Bytes that are written together. */
+interface Run extends Write {
+  readonly step: Step;
+  readonly afterGap?: Token;
 }
 
-/** Init code starts with a command. So of two ways to write, whatever their names, the second is for data. */
-function tellRoles(channels: readonly string[]): (channel: string) => InitByte["role"] {
-  const distinct = [...new Set(channels)];
-  const isForCommands = /cmd|command|^u8x8/.test(distinct.at(1) ?? "") && !/dat/.test(distinct[1]);
-  if (distinct.length !== 2 || isForCommands) return () => undefined;
-  return (channel) => (channel === distinct[0] ? "command" : "data");
-}
+const MOST_NAMES_ASKED_FOR = 4;
 
-const wordsOf = (line: readonly Token[]): Token[] => line.filter((token) => !PUNCTUATION.test(token.text));
+export function readBytes(steps: readonly Step[], constants: Constants, controller: Controller): InitByte[] {
+  for (const step of steps) if (step.kind === "problem") throw lineError(step.token.source, step.problem);
+  const calls = steps.filter((step): step is PlacedCall => step.kind === "call" && !step.place.isInLoop);
+  const hasList = steps.some((step) => step.kind === "list" && isListOfBytes(step.entries, constants));
+  const writes = findWrites(calls, hasList, constants, controller);
+  const notation = notationOf(steps, writes.size > 0, constants);
 
-function styleOf(lines: readonly Token[][]): ListStyle {
-  const words = lines.flatMap(wordsOf).map((token) => token.text);
-  const lettered = words.filter((word) => BARE_HEX.test(word) && /[a-f]/i.test(word));
-  return lettered.length === 0 && words.some((word) => /^\d{3}$/.test(word)) ? "decimal" : "bare";
-}
-
-function readListLine(line: readonly Token[], style: ListStyle, isInHexList: boolean): InitByte[] {
-  const words = wordsOf(line);
-  if (!isListLine(line, style, isInHexList)) return [];
-  return words.map((word) => {
-    const isBare = style === "bare" && BARE_HEX.test(word.text);
-    if (style === "bare" && !isBare)
-      throw lineError(word.source, `${word.text.slice(0, 40)} is not clearly a byte; write it like A6`);
-    return { value: isBare ? parseInt(word.text, 16) : readByte([word]), source: word.source };
-  });
-}
-
-/** What is not a list line is a page header or a declaration. */
-function isListLine(line: readonly Token[], style: ListStyle, isInHexList: boolean): boolean {
-  const words = wordsOf(line);
-  if (style === "bare")
-    return words.filter(({ text }) => /^\w\w$/.test(text) && text !== "of").length * 2 > words.length;
-  if (words.some(looksLikeHex)) return true;
-  const hasComma = line.some(({ text }) => text === ",");
-  if (style === "decimal")
-    return (
-      words.every(looksLikeNumber) || (hasComma && words.filter(looksLikeNumber).length * 2 > words.length)
-    );
-  return (
-    isInHexList &&
-    hasComma &&
-    (words.every(looksLikeNumber) || (words.length === 1 && line.at(-1)?.text === ","))
+  const runs: Run[] = [];
+  let afterGap: Token | undefined;
+  for (const step of joinText(steps, notation, constants)) {
+    const isList = step.kind === "list" && isForChip(step, notation, constants);
+    const write = isList ? { bytes: step.entries } : step.kind === "call" ? writes.get(step) : undefined;
+    if (write?.bytes.length) {
+      runs.push({ ...write, step, afterGap });
+      afterGap = undefined;
+    } else if (
+      step.kind === "call" &&
+      step.args.length > 0 &&
+      ["write", "unknown"].includes(jobOf(step.name))
+    ) {
+      if (step.place.isInLoop) refuseSettingsInLoop(step, controller);
+      if (step.place.isInLoop || jobOf(step.name) === "write") afterGap = step.name;
+    }
+  }
+  refuseConditions(runs);
+  const bytes = resolve(runs, notation, constants);
+  return unframe(
+    bytes.flatMap((run) => unframe(run, controller, false)),
+    controller,
+    true,
   );
+}
+
+/** Beside bytes in hex, a list of decimals may hold pins or sizes. */
+function isForChip({ entries, isSent }: List, notation: Notation, constants: Constants): boolean {
+  if (notation !== "code" || isListOfBytes(entries, constants)) return true;
+  const values = entries.map((entry) => constants.byteOf(entry).value);
+  return !values.includes(undefined) && (!!isSent || values.some((value = 0) => value > 0x80));
+}
+
+function isListOfBytes(entries: readonly (readonly Item[])[], constants: Constants): boolean {
+  const tokens = flatten(entries.flat());
+  return tokens.some(
+    (token) => looksLikeHex(token) || looksLikeConstant(token) || constants.isDefined(token),
+  );
+}
+
+/** Makes a list of the lines of text that follow one another. */
+function joinText(steps: readonly Step[], notation: Notation, constants: Constants): Step[] {
+  const joined: Step[] = [];
+  let lines: (readonly Item[])[] = [];
+  for (const [at, step] of steps.entries()) {
+    if (step.kind !== "text") {
+      joined.push(step);
+      continue;
+    }
+    lines.push(step.items);
+    const next = steps.at(at + 1);
+    if (next?.kind === "text" && next.place.branch === step.place.branch) continue;
+    joined.push({
+      kind: "list",
+      entries: entriesInText(lines, notation, constants),
+      isSent: true,
+      place: step.place,
+    });
+    lines = [];
+  }
+  return joined;
+}
+
+/** Loops clear the RAM, which the driver does itself. Below 0x80, a setting cannot be told from their arguments. */
+function refuseSettingsInLoop({ name, args }: PlacedCall, { commands }: Controller): void {
+  const tokens = flatten(args.flat());
+  if ([name, ...tokens].some((token) => saysData(wordsOf(token)))) return;
+  for (const value of tokens.filter(looksLikeHex).map((token) => readLiteral(token) ?? 0)) {
+    const spec = value > 0x80 ? lookUpOpcode(commands, value)?.spec : undefined;
+    if (spec && !spec.managed)
+      throw lineError(
+        name.source,
+        "a setting in a loop cannot be read; write its bytes once, outside the loop",
+      );
+  }
+}
+
+/** A condition round all of the bytes leaves no choice between them. */
+function refuseConditions(runs: readonly Run[]): void {
+  const branches = runs.map(({ step }) => step.place.branch);
+  const directives = runs.flatMap(({ bytes }) =>
+    flatten(bytes.flat())
+      .filter(({ text }) => /^\w/.test(text))
+      .map(({ directive }) => directive),
+  );
+  for (const conditions of [branches, directives]) {
+    const other = conditions.findIndex((condition) => condition !== conditions[0]);
+    const condition = other < 0 ? undefined : (conditions[other] ?? conditions[0]);
+    if (condition)
+      throw lineError(
+        condition.source,
+        "bytes that depend on a condition cannot be read; keep only the branch that applies",
+      );
+  }
+}
+
+function resolve(runs: readonly Run[], notation: Notation, constants: Constants): InitByte[][] {
+  const read = (entry: readonly Item[]): Outcome => {
+    if (notation !== "bare") return constants.byteOf(entry);
+    const text = textOf(entry);
+    return BARE_HEX.test(text)
+      ? { value: parseInt(text, 16), tokens: entry }
+      : { problem: `${excerpt(text)} is not clearly a byte; write it like A6` };
+  };
+  return runs.map(({ bytes, role, step, afterGap }) =>
+    bytes.map((entry, at) => {
+      const outcome = read(entry);
+      if (outcome.value === undefined) {
+        const problem = outcome.missing
+          ? askForNames(runs.flatMap((run) => run.bytes.map(read)))
+          : outcome.problem;
+        throw lineError(entry[0].source, problem);
+      }
+      return {
+        ...outcome,
+        role: role === "command" && at > 0 ? undefined : role,
+        unsentList:
+          step.kind === "list" && !step.isSent
+            ? step.name
+            : step.kind === "call"
+              ? step.unsentList
+              : undefined,
+        afterGap: at === 0 ? afterGap : undefined,
+      };
+    }),
+  );
+}
+
+function askForNames(outcomes: readonly Outcome[]): string {
+  const names = [
+    ...new Set(outcomes.flatMap((outcome) => (outcome.value === undefined ? (outcome.missing ?? []) : []))),
+  ];
+  const shown = names.slice(0, MOST_NAMES_ASKED_FOR).map(excerpt);
+  const more = names.length > shown.length ? ` and ${names.length - shown.length} more` : "";
+  return `there is no definition of ${shown.join(", ")}${more}; paste it too, or add a line such as ${shown[0]} = 0x…`;
 }

@@ -1,95 +1,137 @@
-// Decides which calls write to the chip, and which of their arguments are the bytes.
-import { looksLikeHex, looksLikeNumber } from "./literals";
-import type { Call } from "./statements";
-import { lineError, type Token } from "./tokens";
+// Decides which calls write to the chip, and whether as commands or as data.
+import type { Controller } from "../../controllers/controller";
+import { I2C_ADDRESSES, readArguments } from "./arguments";
+import { flatten, type Item } from "./brackets";
+import { type Job, jobOf, saysCommand, saysData, wordsOf } from "./call-names";
+import type { Constants } from "./constants";
+import { lastName, looksLikeConstant, looksLikeHex, looksLikeNumber, readLiteral } from "./literals";
+import { excerpt, lineError } from "./source";
+import type { Call } from "./steps";
+
+export type Role = "command" | "data";
 
 export interface Write {
-  readonly bytes: readonly Token[][];
-  /** The function with its flag argument: what tells command calls from data calls. */
-  readonly channel: string;
+  readonly bytes: readonly (readonly Item[])[];
+  /** Set where the code tells commands from data. */
+  readonly role?: Role;
 }
 
-const DELAY = /delay|sleep|wait|dly/;
-/** Pins, and drawing into RAM. */
-const SIDE_JOB =
-  /\b(gpio|digital|pin|pinmode|res|rst|reset|cs|dc|a0|vcc|vbat|clear|clearscreen|cls|clr|fill|pos|printf?|println|begin)\b/;
-const WRITER = /write|send|cmd|command|comm?\b|data|\b(wr|dat|ins|tx|ca*|transfer)\b/;
-const FLAG_VALUE = /^([01]|[0o]x(0?[01]|[48c]0|3[cd]|7[8a]))$/i;
+/** A function with its flag arguments: what tells command calls from data calls. */
+interface Channel {
+  readonly name: string;
+  readonly flags: string;
+}
 
-const wordsOf = (name: Token): string =>
-  name.text
-    .replace(/([a-z])([A-Z])/g, "$1 $2")
-    .replace(/[_.]/g, " ")
-    .toLowerCase();
-const textOf = (arg: readonly Token[]): string => arg.map((token) => token.text.toLowerCase()).join("");
-const hasHex = (call: Call): boolean => call.args.flat().some(looksLikeHex);
+interface Callee {
+  readonly calls: Call[];
+  readonly job: Job;
+  /** How many of its arguments look like bytes for the chip. */
+  weight: number;
+  hasNumbers: boolean;
+}
 
-export function findWrites(calls: readonly Call[], besideList: boolean): Map<Call, Write> {
-  const byName = new Map<string, Call[]>();
-  for (const call of calls) {
+/** So many bytes make a function the writer, if there is no other, even if its name sounds like a pin. */
+const FEWEST_BYTES = 3;
+
+export function findWrites(
+  calls: readonly Call[],
+  hasList: boolean,
+  constants: Constants,
+  controller: Controller,
+): Map<Call, Write> {
+  const writers = chooseWriters(groupByName(calls, constants), hasList, controller);
+  const found = new Map<Call, { bytes: Write["bytes"]; channel: Channel }>();
+  const channels = new Map<string, Channel>();
+  for (const writer of writers) {
+    const name = wordsOf(writer.calls[0].name);
+    for (const [at, { bytes, flags }] of readArguments(
+      writer.calls,
+      constants,
+      controller.commands,
+    ).entries()) {
+      const key = `${name.replaceAll(" ", "")} ${flags.toLowerCase()}`;
+      const channel = channels.get(key) ?? { name, flags: flags.toLowerCase() };
+      channels.set(key, channel);
+      found.set(writer.calls[at], { bytes, channel });
+    }
+  }
+  const roles = tellRoles([...new Set(calls.flatMap((call) => found.get(call)?.channel ?? []))], controller);
+  return new Map([...found].map(([call, { bytes, channel }]) => [call, { bytes, role: roles.get(channel) }]));
+}
+
+function groupByName(calls: readonly Call[], constants: Constants): Callee[] {
+  const callees = new Map<string, Callee>();
+  const isByte = (token: Item): boolean =>
+    looksLikeHex(token)
+      ? !I2C_ADDRESSES.includes(readLiteral(token) ?? 0)
+      : (constants.byteOf([token]).value ?? 0) > 0x80 && constants.isDefined(token);
+  for (const call of calls.filter(({ args }) => args.length > 0)) {
     const name = call.name.text.toLowerCase();
-    const group = byName.get(name) ?? [];
-    byName.set(name, group);
-    group.push(call);
+    const callee = callees.get(name) ?? { calls: [], job: jobOf(call.name), weight: 0, hasNumbers: false };
+    callees.set(name, callee);
+    const tokens = flatten(call.args.filter((arg) => arg.at(1)?.text !== "=").flat());
+    callee.calls.push(call);
+    callee.weight += tokens.filter(isByte).length;
+    callee.hasNumbers ||= tokens.some((token) => looksLikeNumber(token) || looksLikeConstant(token));
   }
-  const usesHex = besideList || calls.some(hasHex);
-  const candidates = [...byName.values()].filter((group) => mayWrite(group, usesHex));
-  const busiest = Math.max(...candidates.map((group) => group.filter(hasHex).length), 3);
-  const writers = candidates.filter(
-    (group) =>
-      !SIDE_JOB.test(wordsOf(group[0].name)) || (!besideList && group.filter(hasHex).length === busiest),
-  );
-  refuseNamedSetters(writers);
-  return new Map(writers.flatMap((group) => readGroup(group, writers.length === 1)));
+  return [...callees.values()];
 }
 
-function mayWrite(group: readonly Call[], usesHex: boolean): boolean {
-  const words = wordsOf(group[0].name);
-  if (DELAY.test(words)) return false;
-  if (group.some(hasHex)) return true;
-  // Beside bytes in hex, a lone decimal may be one too; with more arguments it is a length or a pin.
-  if (usesHex)
-    return WRITER.test(words) && group.some(({ args }) => args.length === 1 && looksLikeNumber(args[0][0]));
-  return group.some(
-    (call) => (call.hasSemicolon || WRITER.test(words)) && call.args.flat().some(looksLikeNumber),
-  );
-}
+function chooseWriters(callees: readonly Callee[], hasList: boolean, controller: Controller): Callee[] {
+  const writers = new Set(callees.filter((callee) => callee.job === "write" && !sendsOnlyPixels(callee)));
+  const busiest = callees
+    .filter(({ job, hasNumbers, weight }) =>
+      job === "aside" || job === "draw"
+        ? weight >= FEWEST_BYTES && !hasList
+        : job !== "wait" && (hasNumbers || weight > 0),
+    )
+    .sort((a, b) => b.weight - a.weight || b.calls.length - a.calls.length)
+    .at(0);
+  if (busiest && mayBeWriter(busiest, callees, hasList || writers.size > 0)) writers.add(busiest);
 
-/** In `Set_Contrast(0x7F)` the opcode is hidden in the function, and 0x7F would be misread as one. */
-function refuseNamedSetters(writers: readonly (readonly Call[])[]): void {
-  const byUse = [...writers].sort((a, b) => b.length - a.length);
-  for (const [rank, [{ name }]] of byUse.entries()) {
-    const words = wordsOf(name);
-    if (WRITER.test(words) || rank === 0 || (rank === 1 && !/\bset/.test(words))) continue;
-    throw lineError(name.source, `which bytes ${name.text} sends cannot be told; write them in its place`);
+  for (const callee of callees) {
+    const { job, weight, hasNumbers, calls } = callee;
+    if (writers.has(callee) || !(job === "set" ? hasNumbers : job === "unknown" && weight > 0)) continue;
+    const isForArguments =
+      controller.argumentsAreData && writers.size === 1 && calls.length >= FEWEST_BYTES && !isSetter(callee);
+    const { name } = calls[0];
+    // In `Set_Contrast(0x7F)` the opcode is hidden in the function, and 0x7F would be misread as one.
+    if (!isForArguments)
+      throw lineError(
+        name.source,
+        `which bytes ${excerpt(name.text)} sends cannot be told; paste that function too, or write them in its place`,
+      );
+    writers.add(callee);
   }
+  return [...writers];
 }
 
-function readGroup(calls: readonly Call[], isOnlyWriter: boolean): [Call, Write][] {
-  const arity = Math.min(...calls.map((call) => call.args.length));
-  const columns = Array.from({ length: arity }, (_, index) => calls.map((call) => call.args[index]));
-  const sameArity = calls.every((call) => call.args.length === arity);
-  const flags = columns.map((column) => isFlag(column, isOnlyWriter && sameArity));
-  if (sameArity && flags.every(Boolean))
-    flags[
-      Math.max(
-        0,
-        columns.findLastIndex(([arg]) => looksLikeHex(arg[0])),
-      )
-    ] = false;
-  return calls.map((call) => {
-    const bytes = call.args.filter((_, index) => !flags[index]);
-    if (bytes.length === 0) throw lineError(call.name.source, "this call has no byte");
-    const flagTexts = call.args.filter((_, index) => flags[index]).map(textOf);
-    return [call, { bytes, channel: [wordsOf(call.name).replaceAll(" ", ""), ...flagTexts].join(" ") }];
-  });
-}
+const isSetter = ({ job, calls }: Callee): boolean => job === "set" || /\bset/.test(wordsOf(calls[0].name));
 
-/** An argument that names the device, or says "command" or "data", has one or two values throughout. */
-function isFlag(column: readonly Token[][], mayBeHex: boolean): boolean {
-  if (new Set(column.map(textOf)).size > 2) return false;
-  return column.every(
-    (arg) =>
-      !arg.some(looksLikeNumber) || (FLAG_VALUE.test(textOf(arg)) && (mayBeHex || !looksLikeHex(arg[0]))),
+/** Whether a function whose name does not say so carries the bytes. */
+function mayBeWriter(callee: Callee, callees: readonly Callee[], hasRival: boolean): boolean {
+  if (isSetter(callee)) return false;
+  if (hasRival) return callee.weight >= FEWEST_BYTES && callee.calls.length >= FEWEST_BYTES;
+  return (
+    callee.weight > 0 || (callee.calls.length >= FEWEST_BYTES && callees.every(({ weight }) => weight === 0))
   );
+}
+
+/** As in `write_data(buffer, 1024)`, or a message. */
+function sendsOnlyPixels({ calls, weight }: Callee): boolean {
+  const isPixels = (token: Item): boolean => /^["']|buf|image|frame|pixel/i.test(lastName(token));
+  return weight === 0 && calls.every(({ args }) => flatten(args.flat()).some(isPixels));
+}
+
+/** Init code starts with a command, so only another way of writing than the first can be for data. */
+function tellRoles([first, ...others]: readonly Channel[], controller: Controller): Map<Channel, Role> {
+  const isPair = others.length === 1;
+  const isData = (channel: Channel): boolean => {
+    if (channel.name === first.name) return isPair || saysData(channel.flags);
+    // Where arguments go as data, a wrong guess is refused. Elsewhere it would pass commands over as pixels.
+    if (saysData(channel.name) && (controller.argumentsAreData || !saysData(first.name))) return true;
+    return controller.argumentsAreData && isPair && !saysCommand(channel.name);
+  };
+  const roles = new Map<Channel, Role>(others.filter(isData).map((channel) => [channel, "data"]));
+  return roles.size > 0 ? roles.set(first, "command") : roles;
 }

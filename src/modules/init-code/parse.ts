@@ -1,63 +1,79 @@
-// Turns init code, as vendors print it, into a chip's commands. Nothing in it is ever evaluated.
-import { type CommandSpec, lookUpOpcode, type Value } from "../../controllers/command";
+// Turns init code, as vendors and libraries write it, into a chip's commands. Nothing in it is ever run.
+//
+// The text becomes tokens, statements and then steps: calls and lists. The steps of the function with the most bytes
+// give bytes, and those give commands. Each command keeps the tokens that it was read from, so whatever a stage leaves
+// out is found afterwards, as the numbers that no command has.
 import type { Controller } from "../../controllers/controller";
-import { hex, wrongField } from "../../input/errors";
-import { type InitByte, readBytes } from "./bytes";
-import { findInitStatements } from "./statements";
-import { lineError, type SourceLine, tokenize } from "./tokens";
+import { wrongField } from "../../input/errors";
+import { nest } from "./brackets";
+import { readBytes } from "./bytes";
+import { type InitCommand, readCommands } from "./commands";
+import { Constants } from "./constants";
+import { looksLikeNumber } from "./literals";
+import { Routines } from "./routines";
+import { InitCodeError, lineError, type Token } from "./source";
+import { type Routine, splitStatements } from "./statements";
+import { readSteps } from "./steps";
+import { tokenize } from "./tokens";
 
-export interface InitCommand {
-  readonly name: string;
-  readonly spec: CommandSpec;
-  readonly value: Value;
-  /** The opcode and its arguments, as pasted. */
-  readonly bytes: readonly number[];
-  readonly source: SourceLine;
+export interface InitCode {
+  /** Those of a sister chip are among them. */
+  readonly commands: readonly InitCommand[];
+  /** Every number outside comments and strings that is in no command. */
+  readonly passedOver: readonly Token[];
 }
 
-export function parseInitCode(code: string, controller: Controller): InitCommand[] {
-  const bytes = readBytes(findInitStatements(tokenize(code)));
-  const commands: InitCommand[] = [];
-  for (let at = 0; at < bytes.length;) {
-    if (bytes[at].role === "data") {
-      refuseStrayData(bytes[at++], commands.at(-1), controller);
-    } else {
-      const command = readCommand(bytes, at, controller);
-      commands.push(command);
-      at += command.bytes.length;
-    }
+/** A function that makes so many different settings is init code too. */
+const FEWEST_SETTINGS = 3;
+const MOST_RIVALS = 4;
+
+/** The commands that the chip has. */
+export function parseInitCode(text: string, controller: Controller): InitCommand[] {
+  return explainInitCode(text, controller).commands.filter((command) => !command.sister);
+}
+
+export function explainInitCode(text: string, controller: Controller): InitCode {
+  const { code, defines, all } = tokenize(text);
+  const { steps, definitions } = readSteps(splitStatements(nest(code)), defines.map(nest));
+  const routines = new Routines(steps);
+  const read = (routine: Routine, constants = new Constants(definitions, routine)): InitCommand[] =>
+    readCommands(readBytes(routines.unfold(routine).steps, constants, controller), controller);
+
+  const [init, ...others] = routines.ranked();
+  const constants = new Constants(definitions, init);
+  const commands = read(init, constants);
+  if (commands.every((command) => command.sister)) {
+    if (commands.length > 0)
+      throw lineError(commands[0].source, `the ${controller.id.toUpperCase()} has none of these commands`);
+    throw wrongField(
+      "initCode",
+      "The init code holds no bytes: paste the calls or the list of bytes from the module's datasheet",
+    );
   }
-  if (commands.length > 0) return commands;
-  throw wrongField(
-    "initCode",
-    "The init code holds no bytes: paste the calls or the list of bytes from the module's datasheet, with numbers in place of names",
-  );
+  const { helpers } = routines.unfold(init);
+  for (const other of others.filter((routine) => !helpers.has(routine)).slice(0, MOST_RIVALS))
+    refuseRival(() => read(other), commands);
+
+  const used = new Set<Token>();
+  for (const { tokens } of commands) constants.trace(tokens, used);
+  return { commands, passedOver: all.filter((token) => looksLikeNumber(token) && !used.has(token)) };
 }
 
-function readCommand(bytes: readonly InitByte[], at: number, controller: Controller): InitCommand {
-  const { value: opcode, source } = bytes[at];
-  const known = lookUpOpcode(controller.commands, opcode);
-  if (!known) throw lineError(source, `the ${controller.id.toUpperCase()} has no command 0x${hex(opcode)}`);
-  const { name, spec, variant } = known;
-  const wanted = spec.args ?? 0;
-  const following = bytes.slice(at + 1, at + 1 + wanted);
-  // Where arguments go as data, a command call shows that one is missing. Elsewhere they look alike.
-  const nextCommand = controller.argumentsAreData
-    ? following.findIndex((byte) => byte.role === "command")
-    : -1;
-  const args = following.slice(0, nextCommand < 0 ? wanted : nextCommand).map((byte) => byte.value);
-  if (args.length < wanted) {
-    const count = wanted === 1 ? "an argument" : `${wanted} arguments`;
-    throw lineError(source, `command 0x${hex(opcode)} (${spec.meaning}) takes ${count}, and one is missing`);
+/** A sheet may give one function for each supply, and a library one for each chip. */
+function refuseRival(read: () => InitCommand[], chosen: readonly InitCommand[]): void {
+  let rival: InitCommand[];
+  try {
+    rival = read();
+  } catch (error) {
+    if (error instanceof InitCodeError) return;
+    throw error;
   }
-  return { name, spec, value: spec.variants ? variant : args, bytes: [opcode, ...args], source };
-}
-
-/** Data that no command waits for is pixels, which the driver replaces, or else an argument too many. */
-function refuseStrayData(byte: InitByte, previous: InitCommand | undefined, controller: Controller): void {
-  if (!controller.argumentsAreData || previous?.name === "writeRam") return;
+  const settings = rival.filter(({ spec, sister }) => !spec.managed && !sister);
+  const made = new Set(chosen.map(({ bytes }) => bytes.join()));
+  if (new Set(settings.map(({ name }) => name)).size < FEWEST_SETTINGS) return;
+  if (settings.every(({ bytes }) => made.has(bytes.join()))) return;
   throw lineError(
-    byte.source,
-    `0x${hex(byte.value)} is sent as data, but the command before it takes no more arguments`,
+    rival[0].source,
+    `init code starts both here and on line ${chosen[0].source.number}; keep only what applies, in one function`,
   );
 }

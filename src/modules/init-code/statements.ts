@@ -1,151 +1,210 @@
-// Finds the calls and the lines of loose words in pasted C, and picks the function that is the init code.
-import { looksLikeHex } from "./literals";
-import type { Token } from "./tokens";
+// Splits code into statements, and tells in which function, branch and loop each stands.
+// Blocks are marked by braces or by indentation.
+import { type Group, has, holdsHex, isGroup, type Item, lastLineOf, splitAtCommas } from "./brackets";
+import { isName, lastName } from "./literals";
+import type { SourceLine, Token } from "./source";
 
-export interface Call {
-  readonly kind: "call";
-  readonly name: Token;
-  readonly args: readonly Token[][];
-  readonly hasSemicolon: boolean;
+export interface Routine {
+  readonly name: string;
+  readonly parameters: readonly string[];
 }
 
-/** A line, or the rest of one, that is not a call: part of a list of bytes, or a page header. */
-export interface Loose {
-  readonly kind: "loose";
-  readonly tokens: Token[];
+export interface Place {
+  readonly routine: Routine;
+  /** The innermost `if`, `else`, `case` or `#if`. */
+  readonly branch?: Token;
+  readonly isInLoop?: boolean;
 }
 
-/** Something that cannot be read. It matters only if it stands in the init function. */
-export interface Problem {
-  readonly kind: "problem";
-  readonly token: Token;
-  readonly problem: string;
+export interface Statement {
+  readonly items: readonly Item[];
+  readonly place: Place;
+  /** Set for what stands between a keyword and its body. */
+  readonly headOf?: "loop" | "branch";
 }
 
-export type Statement = Call | Loose | Problem;
+export const TOP_LEVEL: Routine = { name: "", parameters: [] };
 
-const OPENERS = new Set(["(", "[", "{"]);
-const CLOSERS = new Set([")", "]", "}"]);
-const LOOPS = new Set(["for", "while"]);
-const BRANCHES = new Set(["if", "switch"]);
+const BRANCH = /^(if|elif|elseif|else|switch|match|case|default|except|catch)$/;
+const LOOP = /^(for|foreach|while)$/;
+const PLAIN = /^(def|class|try|finally|with)$/;
+const LONGEST_HEAD = 32;
+const JOINS_LINES = /^(=|=>|[|+&?]|&&|\|\||<<)$/;
 
-/** Sheets print their helper functions beside the init function, which is the one with the most bytes. */
-export function findInitStatements(tokens: readonly Token[]): Statement[] {
-  const weigh = (scope: Statement[]): number =>
-    scope.flatMap(tokensOf).filter(looksLikeHex).length + scope.length / 1000;
-  const weighed = new Splitter(tokens).split().map((scope) => ({ scope, weight: weigh(scope) }));
-  return weighed.reduce((best, next) => (next.weight > best.weight ? next : best)).scope;
+export function splitStatements(items: readonly Item[]): Statement[] {
+  const statements: Statement[] = [];
+  new Block(items, { routine: TOP_LEVEL }, statements).split();
+  return statements;
 }
 
-function tokensOf(statement: Statement): readonly Token[] {
-  if (statement.kind === "call") return statement.args.flat();
-  return statement.kind === "loose" ? statement.tokens : [];
+/** Of two branches that a token stands in, the inner one begins later. */
+export function innerBranch(a: Token | undefined, b: Token | undefined): Token | undefined {
+  return a && b && b.source.number > a.source.number ? b : (a ?? b);
 }
 
-class Splitter {
-  private readonly topLevel: Statement[] = [];
-  private readonly scopes = [this.topLevel];
-  private scope = this.topLevel;
-  private depth = 0;
+interface IndentedBody {
+  readonly place: Place;
+  readonly indent: number;
+}
+
+class Block {
+  private readonly indented: IndentedBody[] = [];
+  /** The place of the one statement or block that follows a head such as `if (…)`. */
+  private bodyPlace?: Place;
   private at = 0;
 
-  constructor(private readonly tokens: readonly Token[]) {}
+  constructor(
+    private readonly items: readonly Item[],
+    private blockPlace: Place,
+    private readonly statements: Statement[],
+  ) {}
 
-  split(): Statement[][] {
-    while (this.at < this.tokens.length) {
-      const token = this.tokens[this.at++];
-      if (/^[a-z_]/i.test(token.text) && !looksLikeHex(token) && this.peek() === "(") this.readCall(token);
-      else if (token.text === "=") this.skipAssignment(token);
-      else if (token.text === "{") this.depth++;
-      else if (token.text === "}") this.closeBlock();
-      else this.addLoose(token);
-    }
-    return this.scopes;
-  }
-
-  private peek(): string | undefined {
-    return this.tokens.at(this.at)?.text;
-  }
-
-  private closeBlock(): void {
-    this.depth = Math.max(0, this.depth - 1);
-    if (this.depth === 0) this.scope = this.topLevel;
-  }
-
-  private looseLineOf(token: Token): Loose | undefined {
-    const last = this.scope.at(-1);
-    return last?.kind === "loose" && last.tokens[0].source === token.source ? last : undefined;
-  }
-
-  private addLoose(token: Token): void {
-    const line = this.looseLineOf(token);
-    if (line) line.tokens.push(token);
-    else this.scope.push({ kind: "loose", tokens: [token] });
-  }
-
-  /** `RES = 1;` toggles a pin. In `init[] = {` only the declaration goes. */
-  private skipAssignment(sign: Token): void {
-    if (this.looseLineOf(sign)) this.scope.pop();
-    if (this.peek() === "{" || this.peek() === "[") return;
-    while (this.tokens.at(this.at)?.source === sign.source && this.peek() !== ";") this.at++;
-  }
-
-  private readCall(name: Token): void {
-    const keyword = name.text.toLowerCase();
-    const { inside, isClosed } = this.readBrackets(keyword === "for");
-    if (!isClosed) {
-      if (inside.some(looksLikeHex))
-        this.scope.push({ kind: "problem", token: name, problem: "a bracket is not closed" });
-    } else if (LOOPS.has(keyword)) {
-      this.readBody();
-    } else if (BRANCHES.has(keyword)) {
-      const problem = "bytes that depend on a condition cannot be read; keep only the branch that applies";
-      if (this.readBody().some(looksLikeHex)) this.scope.push({ kind: "problem", token: name, problem });
-    } else if (this.peek() === "{" && !inside.some(looksLikeHex)) {
-      this.scopes.push((this.scope = []));
-      this.depth = 0;
-    } else {
-      this.scope.push({
-        kind: "call",
-        name,
-        args: splitArguments(inside),
-        hasSemicolon: this.peek() === ";",
-      });
+  split(): void {
+    while (this.at < this.items.length) {
+      const first = this.items[this.at];
+      if (this.startsLine(this.at)) this.closeBodies(indentOf(first.source));
+      const outer = this.bodyPlace ?? this.indented.at(-1)?.place ?? this.blockPlace;
+      const place = { ...outer, branch: innerBranch(outer.branch, first.directive) };
+      this.bodyPlace = undefined;
+      // A printed listing may have line numbers.
+      if (/^\d+$/.test(first.text) && !this.startsLine(this.at + 1) && this.keywordAt(this.at + 1)) this.at++;
+      if (!this.readHead(place)) this.readStatement(place);
     }
   }
 
-  private readBrackets(maySpanStatements: boolean): { inside: Token[]; isClosed: boolean } {
-    const start = ++this.at;
-    for (let depth = 1; this.at < this.tokens.length; this.at++) {
-      const { text } = this.tokens[this.at];
-      if (text === ";" && !maySpanStatements) break;
-      depth += Number(OPENERS.has(text)) - Number(CLOSERS.has(text));
-      if (depth === 0) return { inside: this.tokens.slice(start, this.at++), isClosed: true };
-    }
-    return { inside: this.tokens.slice(start, this.at), isClosed: false };
+  private closeBodies(indent: number): void {
+    while (indent < (this.indented.at(-1)?.indent ?? 0)) this.indented.pop();
   }
 
-  /** Takes the block or the single statement that follows a loop or a condition. */
-  private readBody(): Token[] {
-    const start = this.at;
-    for (let depth = 0; this.at < this.tokens.length;) {
-      const { text } = this.tokens[this.at++];
-      depth += Number(OPENERS.has(text)) - Number(CLOSERS.has(text));
-      if (depth <= 0 && (text === ";" || text === "}")) break;
+  private startsLine(at: number): boolean {
+    return at === 0 || this.items.at(at)?.source !== lastLineOf(this.items[at - 1]);
+  }
+
+  private keywordAt(at: number): string | undefined {
+    const word = this.items.at(at)?.text.toLowerCase() ?? "";
+    return [BRANCH, LOOP, PLAIN].some((kind) => kind.test(word)) ? word : undefined;
+  }
+
+  /** Returns false if no keyword stands here, or if it only begins a sentence. */
+  private readHead(outer: Place): boolean {
+    const keyword = this.keywordAt(this.at);
+    if (!keyword) return false;
+    const start = this.at + 1;
+    const end = this.findEndOfHead(keyword, start);
+    if (end === undefined) return false;
+    const head = this.items.slice(start, end);
+    const headOf = LOOP.test(keyword) ? "loop" : BRANCH.test(keyword) ? "branch" : undefined;
+    if (headOf) this.statements.push({ items: head, place: outer, headOf });
+
+    let place = outer;
+    if (headOf === "loop") place = { ...outer, isInLoop: true };
+    else if (headOf === "branch") place = { ...outer, branch: this.items[this.at] };
+    else if (keyword === "def") place = { ...outer, routine: routineOf(head) ?? outer.routine };
+
+    const hasColon = isColon(this.items.at(end));
+    this.at = hasColon ? end + 1 : end;
+    const next = this.items.at(this.at);
+    if (keyword === "case" || keyword === "default") this.blockPlace = place;
+    if (hasColon && next && this.startsLine(this.at))
+      this.indented.push({ place, indent: indentOf(next.source) });
+    else if (hasColon) this.readRestOfLine(place);
+    else this.bodyPlace = place;
+    return true;
+  }
+
+  /** In Python, all of `if x: a(); b()` is in the branch. No line is indented so far that the body goes on. */
+  private readRestOfLine(place: Place): void {
+    this.indented.push({ place, indent: Infinity });
+  }
+
+  private findEndOfHead(keyword: string, start: number): number | undefined {
+    if (keyword === "else") return start;
+    const next = this.items.at(start + 1);
+    const isBracketed = isGroup(this.items.at(start), "(") && keyword !== "def";
+    if (isBracketed && !/^([^\w{;]+|and|or|in|is|not)$/.test(next?.text ?? "")) return start + 1;
+    for (let at = start; at < this.items.length && !this.startsLine(at); at++) {
+      const item = this.items[at];
+      if (isColon(item) || isGroup(item, "{")) return at;
+      if (item.text === ";") break;
     }
-    return this.tokens.slice(start, this.at);
+    return isBracketed ? start + 1 : undefined;
+  }
+
+  private readStatement(place: Place): void {
+    const items: Item[] = [];
+    for (; this.at < this.items.length; this.at++) {
+      const item = this.items[this.at];
+      if (item.text === ";") {
+        this.at++;
+        break;
+      }
+      if (isGroup(item, "{") && isCodeBlock(item, items.slice(-LONGEST_HEAD))) {
+        this.at++;
+        this.readBlock(item, items, place);
+        return;
+      }
+      const previous = items.at(-1);
+      if (previous && this.startsLine(this.at) && !continues(previous, item)) break;
+      items.push(item);
+    }
+    if (items.length > 0) this.statements.push({ items, place });
+    this.readCallbacks(items, place);
+  }
+
+  private readBlock(block: Group, head: readonly Item[], place: Place): void {
+    const routine = routineOf(head);
+    if (!routine && head.length > 0) this.statements.push({ items: head, place });
+    new Block(block.items, { ...place, routine: routine ?? place.routine }, this.statements).split();
+  }
+
+  private readCallbacks(items: readonly Item[], place: Place): void {
+    for (const [index, item] of items.entries()) {
+      if (isCallback(items, index) && isGroup(item)) new Block(item.items, place, this.statements).split();
+      else if (isGroup(item)) this.readCallbacks(item.items, place);
+    }
   }
 }
 
-const TYPE_NAME = /^(u?int8(_t)?|u8|u?char|unsigned|byte)$/i;
+/** Whether the item is the body in `f(() => { … })`. Its statements are listed by themselves. */
+export function isCallback(items: readonly Item[], index: number): boolean {
+  const item = items[index];
+  if (index === 0 || !isGroup(item, "{")) return false;
+  return items[index - 1].text === "=>" || items[index - 2]?.text === "function" || has(item.items, ";");
+}
 
-/** Also opens `f({1, 2})` and `f([1, 2])`, and drops casts. */
-function splitArguments(tokens: readonly Token[]): Token[][] {
-  const args: Token[][] = [[]];
-  for (const token of tokens) {
-    if (token.text === ",") args.push([]);
-    else if (!OPENERS.has(token.text) && !CLOSERS.has(token.text) && !TYPE_NAME.test(token.text))
-      args[args.length - 1].push(token);
-  }
-  return args.filter((arg) => arg.length > 0);
+const isColon = (item: Item | undefined): boolean => /^(:|then|do)$/i.test(item?.text ?? "");
+
+function indentOf({ text }: SourceLine): number {
+  return text.slice(0, text.length - text.trimStart().length).replaceAll("\t", "        ").length;
+}
+
+function continues(previous: Item, next: Item): boolean {
+  if (JOINS_LINES.test(previous.text) || JOINS_LINES.test(next.text) || next.text === ":") return true;
+  return isGroup(next, "{") || (isGroup(next, "(") && isName(previous));
+}
+
+/** Braces hold either code, or data such as a list. */
+function isCodeBlock(braces: Group, head: readonly Item[]): boolean {
+  const previous = head.at(-1);
+  if (!previous || previous.text === "=>" || has(braces.items, ";")) return true;
+  if (braces.items.some((item, at) => isGroup(item, "{") && isGroup(braces.items[at - 1], "("))) return true;
+  if (isGroup(previous, "[") || previous.text === ",") return false;
+  return has(head, "function") || !head.some(({ text }) => /^(=|enum|return)$/.test(text));
+}
+
+function routineOf(head: readonly Item[]): Routine | undefined {
+  const at = head.findIndex((item) => isGroup(item, "("));
+  const brackets = head[at];
+  if (!isGroup(brackets)) return undefined;
+  const name = head.slice(0, at).findLast((item) => isName(item) && !/^(function|async)$/.test(item.text));
+  const declarations = splitAtCommas(brackets.items).map((parameter) => {
+    const end = parameter.findIndex(({ text }) => text === "=" || text === ":");
+    return end < 0 ? parameter : parameter.slice(0, end);
+  });
+  if (declarations.some(holdsHex)) return undefined;
+  const parameters = declarations.map((words) => words.findLast(isName)?.text ?? "");
+  return {
+    name: name ? lastName(name) : "",
+    parameters: parameters.filter((word) => !/^(self|void)$/.test(word)),
+  };
 }

@@ -1,0 +1,87 @@
+// Moves each named list to where it is first sent. One that is never sent stays where it is written.
+import { holdsHex, isGroup, type Item } from "./brackets";
+import { jobOf } from "./call-names";
+import { isName, lastName, looksLikeNumber } from "./literals";
+import { excerpt, type Token } from "./source";
+import { innerBranch, type Place } from "./statements";
+import { asCall, type PlacedCall, type PlacedList, type Step } from "./steps";
+
+/** The names in an expression, but for those of which only the size is asked. */
+export function namesIn(items: readonly Item[]): string[] {
+  return items.flatMap((item, at) => {
+    if (/^(sizeof|len|\w*(size|count|countof))$/i.test(items[at - 1]?.text ?? "")) return [];
+    return isGroup(item) ? namesIn(item.items) : isName(item) ? [lastName(item)] : [];
+  });
+}
+
+export class ListPlacer {
+  private readonly placed: (Step | undefined)[] = [];
+  private readonly waiting = new Map<string, number>();
+  private readonly seen = new Set<string>();
+
+  constructor(private readonly shared: ReadonlyMap<string, readonly PlacedList[]>) {}
+
+  place(steps: readonly Step[]): Step[] {
+    for (const step of steps) {
+      if (step.kind === "call") this.placeCall(step);
+      else if (step.kind === "mention")
+        for (const name of namesIn(step.items)) this.placed.push(...this.take(name, step.place));
+      else if (step.kind === "patch") this.refuseChange(step.name, step.place);
+      else this.placeOther(step);
+    }
+    return this.placed.filter((step) => step !== undefined);
+  }
+
+  private placeOther(step: Step): void {
+    if (step.kind === "list" && step.name) {
+      this.waiting.set(lastName(step.name), this.placed.length);
+      this.seen.add(lastName(step.name));
+    }
+    this.placed.push(step);
+  }
+
+  private isList(name: string): boolean {
+    return this.seen.has(name) || this.shared.has(name);
+  }
+
+  private refuseChange(token: Token, place: Place): void {
+    if (!this.isList(lastName(token))) return;
+    const problem = `single entries of ${excerpt(token.text)} are used or changed; write the bytes as one plain list`;
+    this.placed.push({ kind: "problem", token, problem, place });
+  }
+
+  private placeCall(call: PlacedCall): void {
+    const [, owner = ""] = /(\w+)\.(append|extend|push)$/.exec(call.name.text.slice(-200)) ?? [];
+    this.placed.push(...this.take(owner, call.place));
+    const at = call.args.findIndex((arg) => namesIn(arg).some((name) => this.isList(name)));
+    if (at < 0) return void this.placed.push(call);
+
+    const [first, index] = call.args[at];
+    if (isGroup(index, "[") && index.items.every(looksLikeNumber)) this.refuseChange(first, call.place);
+    const lists = call.args.flatMap(namesIn).flatMap((name) => this.take(name, call.place));
+    const job = jobOf(call.name);
+    if (job === "draw" || lists.length === 0) return;
+    const [list] = lists;
+    if (job === "write" && lists.length === 1 && !list.entries.some(asCall)) {
+      const items = list.entries.flatMap((entry) => [...entry, { ...first, text: "," }]);
+      const args = call.args.with(at, [{ ...first, text: "[", items }]);
+      this.placed.push({ ...call, args, place: list.place });
+    } else {
+      const before = call.args.slice(0, at);
+      this.placed.push(before.some(holdsHex) ? { ...call, args: before } : undefined, ...lists);
+    }
+  }
+
+  private take(name: string, sender: Place): PlacedList[] {
+    const at = this.waiting.get(name);
+    const own = at === undefined ? undefined : this.placed[at];
+    const lists = own?.kind === "list" ? [own] : this.seen.has(name) ? [] : (this.shared.get(name) ?? []);
+    if (at !== undefined) this.placed[at] = undefined;
+    if (lists.length > 0) this.seen.add(name);
+    // Of several lists with one name, each keeps its own branch, so that they are seen to be alternatives.
+    return lists.map((list) => {
+      const branch = lists.length > 1 ? list.place.branch : innerBranch(list.place.branch, sender.branch);
+      return { ...list, isSent: lists.length === 1, place: { routine: sender.routine, branch } };
+    });
+  }
+}
