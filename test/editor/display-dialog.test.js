@@ -189,6 +189,11 @@ describe("the display's dialog", () => {
     await editor.reads(".oled-field-problem", /line 4.*has no command 0xFF/);
     await editor.enter({ initCode: initCode.replace("3F", "1F") });
     assert.equal(await wrongLine(), "2");
+    await editor.enter({ initCode: `RES = 0;\ndelay(10);\n${initCode}cmd(0xD8, 0x05);` });
+    assert.deepEqual((await rowsOf(".oled-commands")).slice(2), [
+      "6 | D8 05 | left out: this chip lacks the SSD1305's command for area colour and low power mode",
+      "1–2 | 0 10 | passed over: not read as bytes for the chip",
+    ]);
   });
 
   it("shows the test card with the unsaved rotation, and asks for a deploy of another module", async () => {

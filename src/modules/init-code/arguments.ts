@@ -102,8 +102,8 @@ function isFlagPair(column: readonly Argument[]): boolean {
 }
 
 function nameOf(items: readonly Item[]): string {
-  const name = flatten(items).findLast(isName);
-  return name ? wordsOf(name) : "";
+  const name = flatten(items).findLast((item) => isName(item) || /^["']/.test(item.text));
+  return name ? wordsOf(name).replace(/["']/g, "") : "";
 }
 
 /** A name with no value could also be a byte whose definition was not pasted, so it takes evidence to pass one over. */

@@ -172,5 +172,5 @@ function askForNames(outcomes: readonly Outcome[]): string {
   ];
   const shown = names.slice(0, MOST_NAMES_ASKED_FOR).map(excerpt);
   const more = names.length > shown.length ? ` and ${names.length - shown.length} more` : "";
-  return `there is no definition of ${shown.join(", ")}${more}; paste it too, or add a line such as ${shown[0]} = 0x…`;
+  return `there is no definition of ${shown.join(", ")}${more}; paste it too, or add a line such as ${shown[0]} = <its number>`;
 }

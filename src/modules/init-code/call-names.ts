@@ -12,19 +12,19 @@ export type Job =
   | "wait"
   | "unknown";
 
+/** The first that fits counts. */
 const JOBS: readonly [words: RegExp, job: Job][] = [
-  [/(cmd|command).*(delay|wait)/, "set"],
+  [/(cmd|command).*(delay|wait)|\bset gpio$/, "set"],
   [/delay|sleep|wait|dly|timeout/, "wait"],
   [/\b(cmd|command)\d?$/, "write"],
-  [/\b(clear|clearscreen|cls|clr|fill|pos|cursor|draw|show|update|refresh|flush|screen|string)\b/, "draw"],
-  [/^(?!.*set).*\bdisplay$/, "draw"],
+  [/\b(clear|clearscreen|cls|clr|fill|pos|cursor|draw|show|update|refresh|flush|screen)\b/, "draw"],
+  [/\b(string|char|text|bitmap|image|logo)\b|^(?!.*set).*\bdisplay$/, "draw"],
   [/\b(gpio|digital|pin|pinmode|res|rst|reset|cs|dc|a0|vcc|vbat|begin|init|setup|open|ioctl)\b/, "aside"],
-  [/\b(printf?|println|printk|log\w?|logger|logging|debug|mem(set|cpy)|malloc|sizeof|len|range)\b/, "aside"],
-  [
-    /write|send|cmd|command|comm?\b|data|\b(wr|dat|ins|tx|ca*|transfer|transmit|xfer\d?|append|push|extend)\b/,
-    "write",
-  ],
-  [/contrast|bright|remap|flip|rotat|mirror|multiplex|offset|charge|vcom/, "set"],
+  [/\b(print\w*|log\w?|logger|logging|debug|eeprom|mem(set|cpy)|malloc|sizeof|len|range)\b/, "aside"],
+  [/contrast|bright|remap|flip|rotat|mirror|multiplex|offset|start line|charge|vcom/, "set"],
+  [/\bset\b(?!.*\bdata$)/, "unknown"],
+  [/write|send|cmd|command|comm?\b|data|\b(wr|dat|ins|tx|ca*|transfer|transmit|xfer\d?)\b/, "write"],
+  [/\b(append|push|extend)$/, "write"],
 ];
 
 const LONGEST_NAME = 80;

@@ -1,7 +1,7 @@
 // Moves each named list to where it is first sent. One that is never sent stays where it is written.
 import { holdsHex, isGroup, type Item } from "./brackets";
 import { jobOf } from "./call-names";
-import { isName, lastName, looksLikeNumber } from "./literals";
+import { isName, lastName, looksLikeConstant, looksLikeNumber, readLiteral } from "./literals";
 import { excerpt, type Token } from "./source";
 import { innerBranch, type Place } from "./statements";
 import { asCall, type PlacedCall, type PlacedList, type Step } from "./steps";
@@ -17,6 +17,8 @@ export function namesIn(items: readonly Item[]): string[] {
 export class ListPlacer {
   private readonly placed: (Step | undefined)[] = [];
   private readonly waiting = new Map<string, number>();
+  /** Buffers that are given commands one at a time. */
+  private readonly filled = new Map<string, Token>();
   private readonly seen = new Set<string>();
 
   constructor(private readonly shared: ReadonlyMap<string, readonly PlacedList[]>) {}
@@ -26,7 +28,7 @@ export class ListPlacer {
       if (step.kind === "call") this.placeCall(step);
       else if (step.kind === "mention")
         for (const name of namesIn(step.items)) this.placed.push(...this.take(name, step.place));
-      else if (step.kind === "patch") this.refuseChange(step.name, step.place);
+      else if (step.kind === "patch") this.notePatch(step.name, step.value, step.place);
       else this.placeOther(step);
     }
     return this.placed.filter((step) => step !== undefined);
@@ -44,8 +46,13 @@ export class ListPlacer {
     return this.seen.has(name) || this.shared.has(name);
   }
 
-  private refuseChange(token: Token, place: Place): void {
-    if (!this.isList(lastName(token))) return;
+  private notePatch(name: Token, value: readonly Item[], place: Place): void {
+    const isOpcode = (token: Token): boolean => (readLiteral(token) ?? 0) > 0x80 || looksLikeConstant(token);
+    if (this.isList(lastName(name))) this.refuseEntries(name, place);
+    else if (value.some(isOpcode) && !this.filled.has(lastName(name))) this.filled.set(lastName(name), name);
+  }
+
+  private refuseEntries(token: Token, place: Place): void {
     const problem = `single entries of ${excerpt(token.text)} are used or changed; write the bytes as one plain list`;
     this.placed.push({ kind: "problem", token, problem, place });
   }
@@ -53,11 +60,16 @@ export class ListPlacer {
   private placeCall(call: PlacedCall): void {
     const [, owner = ""] = /(\w+)\.(append|extend|push)$/.exec(call.name.text.slice(-200)) ?? [];
     this.placed.push(...this.take(owner, call.place));
+    const buffer = call.args
+      .flatMap(namesIn)
+      .flatMap((name) => this.filled.get(name) ?? [])
+      .at(0);
+    if (buffer && jobOf(call.name) !== "draw") this.refuseEntries(buffer, call.place);
     const at = call.args.findIndex((arg) => namesIn(arg).some((name) => this.isList(name)));
     if (at < 0) return void this.placed.push(call);
 
     const [first, index] = call.args[at];
-    if (isGroup(index, "[") && index.items.every(looksLikeNumber)) this.refuseChange(first, call.place);
+    if (isGroup(index, "[") && index.items.every(looksLikeNumber)) this.refuseEntries(first, call.place);
     const lists = call.args.flatMap(namesIn).flatMap((name) => this.take(name, call.place));
     const job = jobOf(call.name);
     if (job === "draw" || lists.length === 0) return;

@@ -148,7 +148,7 @@ class Block {
       items.push(item);
     }
     if (items.length > 0) this.statements.push({ items, place });
-    this.readCallbacks(items, place);
+    this.readCallbacks(items, items.some(isLoopMethod) ? { ...place, isInLoop: true } : place);
   }
 
   private readBlock(block: Group, head: readonly Item[], place: Place): void {
@@ -170,6 +170,10 @@ export function isCallback(items: readonly Item[], index: number): boolean {
   const item = items[index];
   if (index === 0 || !isGroup(item, "{")) return false;
   return items[index - 1].text === "=>" || items[index - 2]?.text === "function" || has(item.items, ";");
+}
+
+export function isLoopMethod({ text }: Token): boolean {
+  return /\.(foreach|for_each|map|iter)$/i.test(text);
 }
 
 const isColon = (item: Item | undefined): boolean => /^(:|then|do)$/i.test(item?.text ?? "");

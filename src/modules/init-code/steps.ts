@@ -4,7 +4,7 @@ import { isConversion, jobOf, makesList } from "./call-names";
 import { entriesOf, hidesList, listsIn, splitEntries } from "./lists";
 import { BARE_HEX, isName, lastName, looksLikeHex } from "./literals";
 import type { Token } from "./source";
-import { isCallback, type Place, type Statement, TOP_LEVEL } from "./statements";
+import { isCallback, isLoopMethod, type Place, type Statement, TOP_LEVEL } from "./statements";
 
 export interface Call {
   readonly kind: "call";
@@ -38,6 +38,7 @@ export interface Mention {
 export interface Patch {
   readonly kind: "patch";
   readonly name: Token;
+  readonly value: readonly Item[];
 }
 
 /** Something that cannot be read. It matters only if it stands in the init code. */
@@ -150,22 +151,20 @@ class StepReader implements Listing {
     const value = items.slice(sign + 1);
     const name = nameIn(target);
     const isElement = target.length === 2 && isGroup(target[1], "[") && !listsIn(value);
-    if (name && isElement) this.steps.push({ kind: "patch", name, place });
+    if (name && isElement) this.steps.push({ kind: "patch", name, value, place });
     else if (name && items[sign].text === "=" && this.define(name, value, place)) return;
-    else if (name && listsIn(value)) return this.readAppended(name, value, place);
-    else if (name && items[sign].text !== "=") this.definitions.push({ name, place });
+    else if (name && listsIn(value)) {
+      this.steps.push({ kind: "call", name: { ...name, text: `${name.text}.extend` }, args: [value], place });
+      return;
+    } else if (name && items[sign].text !== "=") this.definitions.push({ name, place });
     this.readCalls(target, place);
     this.readValue(value, place);
-  }
-
-  private readAppended(list: Token, value: readonly Item[], place: Place): void {
-    this.steps.push({ kind: "call", name: { ...list, text: `${list.text}.extend` }, args: [value], place });
   }
 
   private readExpression(items: readonly Item[], place: Place): void {
     const [first] = items;
     const last = items[items.length - 1];
-    const loop = items.findIndex(({ text }) => /\.(foreach|for_each|map|iter)$/i.test(text));
+    const loop = items.findIndex(isLoopMethod);
     const counted =
       items.length === 2 && items.some(({ text }) => /^(\+\+|--)$/.test(text)) && items.find(isName);
     if (counted) this.definitions.push({ name: counted, place });
