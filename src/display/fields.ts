@@ -3,24 +3,34 @@ import type { Pin } from "../bus/wiring";
 import { CONTROLLERS } from "../controllers";
 import { WIRED_BUSES } from "../controllers/controller";
 import { TINT_NAMES } from "../graphics/tint";
-import { wrongValue } from "../input/errors";
+import { describe, wrongField, wrongValue } from "../input/errors";
 import {
   choice,
   flag,
-  number,
+  isUnset,
   optional,
   type Reader,
-  rounded,
-  seconds,
   taking,
   text,
   toWord,
-  whole,
   withDefault,
 } from "../input/fields";
 import { locale, timeZone } from "../input/locale";
 import { BOARDS } from "../modules/boards";
 import { CATALOGUE, CUSTOM_MODULE, DEFAULT_MODULE } from "../modules/catalogue";
+import {
+  contrastLevel,
+  deviceInSpiFile,
+  duration,
+  frameRate,
+  gpioLine,
+  i2cBus,
+  muxChannel,
+  pixels,
+  spiBus,
+  spiDevice,
+  spiHz,
+} from "./spellings";
 
 /** Hex with or without 0x, or decimal. Digits alone are hex only where that is how boards print them: 70 to 79. */
 function readAddress(value: unknown): number {
@@ -44,18 +54,20 @@ const muxAddress: Reader<number> = (value, name) => {
   throw wrongValue(name, value, "0x70 to 0x77");
 };
 
-const line = whole(0, 1023);
-
 /** "24", or "gpiochip1:24". A chip's label may itself hold a colon, as in "INT34C5:00:24". */
 const pin: Reader<Pin> = (value, name) => {
   const [, chip, number] = (typeof value === "string" && /^\s*(\S.*?)\s*:([^:]*)$/.exec(value)) || [];
-  return chip ? { chip, line: line(number, name) } : { line: line(value, name) };
+  // To gpiozero, "J8:18" is a pin of the header.
+  return chip && !/^(j8|p1)$/i.test(chip)
+    ? { chip, line: gpioLine(number, name) }
+    : { line: gpioLine(value, name) };
 };
 
 const dataPins: Reader<Pin[]> = (value, name) => {
   const parts: unknown[] = Array.isArray(value)
     ? value
     : text(value, name)
+        .replace(/\b(gpio|bcm|line|pin) +(?=\d|gpio)/gi, "$1")
         .split(/[\s,;]+/)
         .filter(Boolean);
   if (parts.length !== 8) throw wrongValue(name, value, "eight GPIO lines, DB0 first, separated by commas");
@@ -63,24 +75,27 @@ const dataPins: Reader<Pin[]> = (value, name) => {
 };
 
 const degrees = choice(["0", "90", "180", "270"]);
-const rotation = taking(degrees.takes, (value, name) => Number(degrees(value, name)));
+const rotation = taking(degrees.takes, (value, name) => {
+  const angle = /^(0|90|180|270) ?(?:°|deg|degrees)$/.exec(toWord(value) ?? "")?.[1];
+  return Number(degrees(angle ?? value, name));
+});
 const supply = choice(["internal", "external"]);
 
 export const displayFields = {
   board: optional(choice(BOARDS.map((board) => board.id))),
   module: withDefault(choice([...CATALOGUE.map((module) => module.id), CUSTOM_MODULE]), DEFAULT_MODULE),
   controller: optional(choice(CONTROLLERS.map((controller) => controller.id))),
-  width: optional(whole(1, 480)),
-  height: optional(whole(1, 160)),
+  width: optional(pixels(1, 480)),
+  height: optional(pixels(1, 160)),
   initCode: optional(text),
   bus: withDefault(choice(["virtual", ...WIRED_BUSES]), "virtual"),
-  i2cBus: withDefault(whole(0, 1023), 1),
+  i2cBus: withDefault(i2cBus, 1),
   i2cAddress: withDefault(i2cAddress, 0x3c),
   muxAddress: optional(muxAddress),
-  muxChannel: optional(whole(0, 7)),
-  spiBus: withDefault(whole(0, 32_767), 0),
-  spiDevice: withDefault(whole(0, 255), 0),
-  spiHz: optional(rounded(10_000, 1_000_000_000)),
+  muxChannel: optional(muxChannel),
+  spiBus: withDefault(spiBus, 0),
+  spiDevice: withDefault(spiDevice, 0),
+  spiHz: optional(spiHz),
   gpioChip: optional((value, name) => text(value, name).trim()),
   dcPin: optional(pin),
   resetPin: optional(pin),
@@ -95,17 +110,32 @@ export const displayFields = {
   swapPairs: withDefault(flag, false),
   swapColors: withDefault(flag, false),
   tint: withDefault(choice(TINT_NAMES), "white"),
-  columnOffset: optional(whole(0, 479)),
-  rowOffset: optional(whole(0, 159)),
-  contrast: optional(rounded(0, 255)),
-  maxFps: withDefault(number(0, 10_000), 60),
-  refreshSeconds: withDefault(seconds, 30),
-  dimAfter: withDefault(seconds, 0),
-  sleepAfter: withDefault(seconds, 0),
-  pixelShift: withDefault(seconds, 0),
+  columnOffset: optional(pixels(0, 479)),
+  rowOffset: optional(pixels(0, 159)),
+  contrast: optional(contrastLevel),
+  maxFps: withDefault(frameRate, 60),
+  refreshSeconds: withDefault(duration, 30),
+  dimAfter: withDefault(duration, 0),
+  sleepAfter: withDefault(duration, 0),
+  pixelShift: withDefault(duration, 0),
   timeZone: optional(timeZone),
   locale: optional(locale),
   onStop: withDefault(choice(["off", "keep"]), "off"),
 };
 
 export type DisplayField = keyof typeof displayFields;
+
+/** Either field may name the whole file, `/dev/spidev0.1`. It then stands for both, and the other must agree. */
+export function readSpiDevice(saved: Readonly<Record<string, unknown>>): {
+  spiBus: number;
+  spiDevice: number;
+} {
+  const file = [saved.spiBus, saved.spiDevice].find((value) => deviceInSpiFile(value) !== undefined);
+  const read = (name: "spiBus" | "spiDevice"): number => {
+    const value = displayFields[name](isUnset(saved[name]) ? file : saved[name], name);
+    const inFile = file === undefined ? value : displayFields[name](file, name);
+    if (value === inFile) return value;
+    throw wrongField(name, `${name} is ${value}, but ${describe(file)} says ${inFile}: empty one of them`);
+  };
+  return { spiBus: read("spiBus"), spiDevice: read("spiDevice") };
+}

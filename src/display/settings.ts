@@ -12,7 +12,7 @@ import { CATALOGUE } from "../modules/catalogue";
 import { customModule } from "../modules/custom";
 import { busesOf, type Module } from "../modules/module";
 import { createPanel } from "../modules/panel";
-import { type DisplayField, displayFields } from "./fields";
+import { type DisplayField, displayFields, readSpiDevice } from "./fields";
 
 export type SavedDisplay = Saved<typeof displayFields>;
 type Field<Name extends DisplayField> = Values<typeof displayFields>[Name];
@@ -146,10 +146,9 @@ function readBus(saved: SavedDisplay, bus: WiredBus, module: Module): Wiring {
     onChip(saved, required(saved, "dcPin", `${BUS_NAMES[bus]} needs a GPIO line for the module's D/C# pin`));
   const csPin = readPin(saved, "csPin");
   if (bus === "spi" || bus === "spi3") {
-    const device = { spiBus: read(saved, "spiBus"), spiDevice: read(saved, "spiDevice") };
     return {
       bus,
-      ...device,
+      ...readSpiDevice(saved),
       spiHz: readSpiHz(saved, module),
       csPin,
       dcPin: bus === "spi" ? dcPin() : undefined,

@@ -43,6 +43,12 @@ export function toNumber(value: unknown): number | undefined {
   return typeof parsed === "number" && Number.isFinite(parsed) ? parsed : undefined;
 }
 
+/** The number that a word in lower case gives in hex: `0xcf`, `cfh`, or `cf` where a letter shows the base. */
+export function toHexNumber(word: string): number | undefined {
+  const digits = /^(?:0x([\da-f]+)|([\da-f]{2,3})h|([a-f][\da-f]|\d[a-f]))$/.exec(word)?.slice(1).join("");
+  return digits ? parseInt(digits, 16) : undefined;
+}
+
 export function number(min = -Infinity, max = Infinity): Reader<number> {
   const expected = Number.isFinite(max) ? `a number from ${min} to ${max}` : "a number";
   return taking("number", (value, name) => {

@@ -2,7 +2,7 @@
 import { HEADER_LABELS, I2C_LINES, SPI_LINES } from "../../../src/bus/raspberry-pi";
 import { chipNameOf, nameOfPin, type Pin, type PinField } from "../../../src/bus/wiring";
 import type { WiredBus } from "../../../src/controllers/controller";
-import { displayFields } from "../../../src/display/fields";
+import { displayFields, readSpiDevice } from "../../../src/display/fields";
 import { withBoard } from "../../../src/display/settings";
 import { isUnset } from "../../../src/input/fields";
 import { type ModulePin, PINOUTS, type Signal } from "../../../src/modules/pinouts";
@@ -133,8 +133,9 @@ function ofMux(pin: string): string {
 }
 
 function spiEnds(settings: Settings): Record<"clock" | "data" | "select", End> {
-  const bus = tryRead(displayFields.spiBus, settings.spiBus);
-  const device = tryRead(displayFields.spiDevice, settings.spiDevice);
+  const both = tryRead(() => readSpiDevice(settings), undefined);
+  const bus = both?.spiBus ?? tryRead(displayFields.spiBus, settings.spiBus);
+  const device = both?.spiDevice ?? tryRead(displayFields.spiDevice, settings.spiDevice);
   const lines = SPI_LINES[bus ?? -1];
   return {
     clock: busEnd("SCLK", lines?.clock, bus),
