@@ -52,13 +52,13 @@ const LINE_PREFIX = /(?:bcm[\s_-]*)?gpio[\s_-]*|bcm[\s_-]*|gp|io|line\s*|board\.
 export const gpioLine = spelled(
   whole(0, 1023),
   digitsIn(new RegExp(String.raw`^(?:${LINE_PREFIX.source})(\d+)(?:\s*\(.*\))?$`), /^(\d+)\s*\(bcm\)$/),
-  "a GPIO line's number, such as 24 or GPIO24 (a pin's place on the header is another number)",
+  "a whole number or a name like GPIO24 (the GPIO line, which is not the pin's place on the header)",
 );
 
 export const i2cBus = spelled(
   whole(0, 1023),
   digitsIn(/^(?:(?:\/?dev\/)?i2c|bus|i2c bus)[\s/_-]*(\d+)$/),
-  "a bus such as 1 or /dev/i2c-1",
+  "a whole number, or a name such as /dev/i2c-1",
 );
 
 const SPI_FILE = /^(?:\/?dev\/)?spi(?:dev)?\s*(\d+)\.(\d+)$/;
@@ -71,13 +71,13 @@ export function deviceInSpiFile(value: unknown): number | undefined {
 export const spiBus = spelled(
   whole(0, 32_767),
   digitsIn(SPI_FILE, /^(?:spi|bus|spi bus)[\s_-]*(\d+)$/),
-  "a bus such as 0, SPI0 or /dev/spidev0.0",
+  "a whole number, or a name such as SPI0 or /dev/spidev0.0",
 );
 
 export const spiDevice = spelled(
   whole(0, 255),
   (word) => deviceInSpiFile(word) ?? digitsIn(/^c[es][\s_-]*(\d+)$/)(word),
-  "a device such as 0 or CE0",
+  "a whole number, or a name such as CE0",
 );
 
 export const muxChannel = spelled(
@@ -109,7 +109,7 @@ const inPercent = quantity([[/^%$/, 1]]);
 export const contrastLevel = spelled(
   rounded(0, 255),
   (word) => toHexNumber(word) ?? ((inPercent(word) ?? NaN) * 255) / 100,
-  "0 to 255, 0x00 to 0xFF, or 0% to 100%",
+  "a number from 0 to 255, 0x00 to 0xFF, or 0% to 100%",
 );
 
 export function pixels(min: number, max: number): Reader<number> {

@@ -27,6 +27,14 @@ const FORMS = {
   "a transmission for each byte": each(
     (byte) => `Wire.beginTransmission(0x3C); Wire.write(0x00); Wire.write(${byte}); Wire.endTransmission();`,
   ),
+  "transfers of several bytes": [NUMBERS.slice(0, 2), NUMBERS.slice(2)]
+    .map(
+      (bytes) => `i2c_start(); ${["0x78", "0x00", ...bytes].map((byte) => `i2c_write(${byte});`).join(" ")}`,
+    )
+    .join(" i2c_stop();\n"),
+  "a list behind a handle": `byte go[] = {${LIST}};\nvoid start() { panel_write(p, go, 8); }`,
+  "parts that another function calls":
+    "void one() { cmd(0xAE, 0xD3, 0x00, 0x40); }\nvoid two() { cmd(0xD5, 0x80, 0xC0); }\nvoid go() { one(); two(); cmd(0xAF); }",
   "a flag that is true or false": each((byte) => `panel_write(true, ${byte});`),
   "a flag that is a word": `const go = [${LIST}];\nfor (let i = 0; i < go.length; i++) transfer("cmd", go[i]);`,
   "a defined flag": `#define IS_CMD 0\n${each((byte) => `put(${byte}, IS_CMD);`)}`,
@@ -86,6 +94,8 @@ const DOUBTS = [
   ["map = 0xA0;\nmap |= 1;\ncmd(map);", /line 3.*no one value/],
   ["#define A B\n#define B A\ncmd(0xAE); cmd(A);", /line 3.*not clearly a byte/],
   ["cmd(0x81);\ncmd(0xF0 + 0x20);", /line 2.*not clearly a byte/],
+  ["go = [0xAE, 0xAF]\nif up:\n  go += [0xA1]\nsend(go)", /line 2.*condition/],
+  ["go = [0xAE, 0xAF]\ngo.insert(1, 0xA1)", /line 2.*single entries of go/],
   ["out[0] = 0xA8;\nout[1] = 0x3F;\nsend(2, 0, out);", /line 1.*single entries of out/],
   ["cmd(0xAE);\nSet_VCOM(0x40);", /line 2.*Set_VCOM sends cannot be told/],
   ["go = [0xAE, 0xA8, 0x3F]\ngo[2] = 0x1F", /line 2.*single entries of go/],

@@ -39,7 +39,7 @@ const REFUSED = [
   ],
   ["dataPins", /place on the header/, ["pin 29, pin 31, pin 32, pin 33, pin 36, pin 35, pin 38, pin 40"]],
   ["spiHz", /such as 8 MHz/, ["1,500 kHz", "8 Hz", "8 MB", "fast"]],
-  ["i2cBus", /such as 1 or/, ["/dev/spidev0.0", "i2c"]],
+  ["i2cBus", /such as .dev.i2c-1/, ["/dev/spidev0.0", "i2c"]],
   ["contrast", /0 to 255/, ["0x100", "101%"]],
   ["width", /whole number/, ["12.5 px", "128x64"]],
 ];

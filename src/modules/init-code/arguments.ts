@@ -4,7 +4,7 @@ import { flatten, holdsHex, type Item, textOf } from "./brackets";
 import { wordsOf } from "./call-names";
 import type { Constants } from "./constants";
 import { entriesOf, listsIn } from "./lists";
-import { isName, looksLikeNumber } from "./literals";
+import { isName, looksLikeConstant, looksLikeNumber } from "./literals";
 import type { Call } from "./steps";
 
 export interface Arguments {
@@ -36,6 +36,8 @@ const ADDRESS_NAME = /^(?!.*\b(set|col|column|page|row|mem|memory)).*addr(ess)?$
 /** With so many calls, an argument that has only two values is a flag, whatever its name. */
 const MANY_CALLS = 5;
 const MOST_FLAGS = 6;
+const USUAL_ARGUMENTS = 3;
+const LONGEST_ARGUMENTS = 15;
 
 export function readArguments(
   calls: readonly Call[],
@@ -73,9 +75,14 @@ function openList({ args }: Call, constants: Constants): Argument[] {
   if (first < 0) return values.map(read);
   const isLength = (arg: readonly Item[]): boolean =>
     /^(sizeof|len)$/.test(arg[0]?.text ?? "") || (values.length > 2 && /^([2-9]|\d\d+)$/.test(textOf(arg)));
+  // A name with no value is a handle, and no command, if more bytes follow than a command has arguments.
+  const length = entriesOf(lists[first] ?? []).length;
+  const isHandle = (arg: readonly Item[]): boolean =>
+    read(arg).value === undefined &&
+    length > (arg.some(looksLikeConstant) ? LONGEST_ARGUMENTS : USUAL_ARGUMENTS);
   return values.flatMap((arg, at): Argument[] => {
     if (lists[at]) return entriesOf(lists[at]).map(read);
-    if (at < first) return isLength(arg) ? [] : [{ ...read(arg), leadsList: true }];
+    if (at < first) return isLength(arg) || isHandle(arg) ? [] : [{ ...read(arg), leadsList: true }];
     return holdsHex(arg) && values.length === 2 ? [read(arg)] : [];
   });
 }

@@ -2,7 +2,7 @@
 import { lookUpOpcode } from "../../controllers/command";
 import type { Controller } from "../../controllers/controller";
 import { flatten, type Item, textOf } from "./brackets";
-import { jobOf, saysData, wordsOf } from "./call-names";
+import { jobOf, saysData, startsI2cTransfer, wordsOf } from "./call-names";
 import { findWrites, type Role, type Write } from "./calls";
 import type { Constants, Outcome } from "./constants";
 import { unframe } from "./framing";
@@ -21,11 +21,14 @@ export interface InitByte {
   readonly unsentList?: Token;
   /** A write just before it whose bytes are not known, such as one in a loop. */
   readonly afterGap?: Token;
+  /** Set on the first byte after a call such as `i2c_start()`. */
+  readonly startsTransfer?: boolean;
 }
 
 /** Bytes that are written together. */
 interface Run extends Write {
   readonly step: Step;
+  readonly startsTransfer: boolean;
   readonly afterGap?: Token;
 }
 
@@ -40,12 +43,16 @@ export function readBytes(steps: readonly Step[], constants: Constants, controll
 
   const runs: Run[] = [];
   let afterGap: Token | undefined;
+  let startsTransfer = false;
   for (const step of joinText(steps, notation, constants)) {
     const isList = step.kind === "list" && isForChip(step, notation, constants);
     const write = isList ? { bytes: step.entries } : step.kind === "call" ? writes.get(step) : undefined;
     if (write?.bytes.length) {
-      runs.push({ ...write, step, afterGap });
+      runs.push({ ...write, step, afterGap, startsTransfer });
       afterGap = undefined;
+      startsTransfer = false;
+    } else if (step.kind === "call" && startsI2cTransfer(step.name)) {
+      startsTransfer = true;
     } else if (
       step.kind === "call" &&
       step.args.length > 0 &&
@@ -56,12 +63,7 @@ export function readBytes(steps: readonly Step[], constants: Constants, controll
     }
   }
   refuseConditions(runs);
-  const bytes = resolve(runs, notation, constants);
-  return unframe(
-    bytes.flatMap((run) => unframe(run, controller, false)),
-    controller,
-    true,
-  );
+  return unframe(resolve(runs, notation, constants), controller);
 }
 
 /** Beside bytes in hex, a list of decimals may hold pins or sizes. */
@@ -142,7 +144,7 @@ function resolve(runs: readonly Run[], notation: Notation, constants: Constants)
       ? { value: parseInt(text, 16), tokens: entry }
       : { problem: `${excerpt(text)} is not clearly a byte; write it like A6` };
   };
-  return runs.map(({ bytes, role, step, afterGap }) =>
+  return runs.map(({ bytes, role, step, afterGap, startsTransfer }) =>
     bytes.map((entry, at) => {
       const outcome = read(entry);
       if (outcome.value === undefined) {
@@ -161,6 +163,7 @@ function resolve(runs: readonly Run[], notation: Notation, constants: Constants)
               ? step.unsentList
               : undefined,
         afterGap: at === 0 ? afterGap : undefined,
+        startsTransfer: at === 0 && startsTransfer,
       };
     }),
   );
@@ -172,5 +175,5 @@ function askForNames(outcomes: readonly Outcome[]): string {
   ];
   const shown = names.slice(0, MOST_NAMES_ASKED_FOR).map(excerpt);
   const more = names.length > shown.length ? ` and ${names.length - shown.length} more` : "";
-  return `there is no definition of ${shown.join(", ")}${more}; paste it too, or add a line such as ${shown[0]} = <its number>`;
+  return `there is no definition of ${shown.join(", ")}${more}; paste it too, or give its number in a line "${shown[0]} = …"`;
 }

@@ -42,6 +42,10 @@ export function jobOf(name: Token): Job {
   return JOBS.find(([pattern]) => pattern.test(words))?.[1] ?? "unknown";
 }
 
+export function startsI2cTransfer(name: Token): boolean {
+  return /begin transmission$|\b(i2c\d?|iic|twi)\b.*start$/.test(wordsOf(name));
+}
+
 export function saysData(words: string): boolean {
   return /dat|\b(d|ram|param|parameter|arg|args)\b/.test(words) && !saysCommand(words);
 }

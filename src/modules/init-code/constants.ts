@@ -41,11 +41,12 @@ export class Constants {
   private readonly known = new Map<string, Outcome>();
   private chain = 0;
 
-  /** The variables of other functions than `routine` do not count. */
-  constructor(definitions: readonly Definition[], routine: Routine) {
+  /** The variables of other functions than `routines` do not count. */
+  constructor(definitions: readonly Definition[], routines: readonly Routine[]) {
     for (const definition of definitions) {
       const { name, value = [], place } = definition;
-      const isVisible = place.routine === TOP_LEVEL || place.routine === routine || name.text.includes(".");
+      const isVisible =
+        place.routine === TOP_LEVEL || routines.includes(place.routine) || name.text.includes(".");
       // `self.height = height` only hands a value on.
       if (!isVisible || (value.length === 1 && lastName(value[0]) === lastName(name))) continue;
       const others = this.definitions.get(lastName(name)) ?? [];

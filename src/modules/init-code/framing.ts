@@ -21,22 +21,42 @@ const LAYOUTS: readonly Layout[] = [
 /** The bit of a count that adds a delay behind the arguments. */
 const HAS_DELAY = 0x80;
 const END_MARKS = [0x00, 0xff];
+const AFTER_CONTROL = new Map<number, "command" | "oneCommand" | "data">([
+  [0x00, "command"],
+  [0x80, "oneCommand"],
+  [0x40, "data"],
+]);
 const COMMAND_CONTROLS = [0x00, 0x80];
 /** So many entries in a row do not fit by chance. */
 const CONVINCING = 3;
 
-export function unframe(
-  bytes: readonly InitByte[],
-  controller: Controller,
-  isWholeCode: boolean,
-): InitByte[] {
-  const controlled = withoutControlBytes(bytes);
-  if (controlled) return controlled;
-  for (const layout of LAYOUTS) {
-    const counted = withoutCounts(bytes, layout, controller);
-    if (counted) return counted;
-  }
-  return isWholeCode ? withoutI2cStart(bytes, controller) : [...bytes];
+/** Each run is one list or call. A table may be one run, or all of them. */
+export function unframe(runs: readonly (readonly InitByte[])[], controller: Controller): InitByte[] {
+  const bytes = withoutTransferHeads(runs.flat());
+  const pieces = bytes.length < runs.flat().length ? [bytes] : runs;
+  const plain = pieces.flatMap((run) => readTable(run, controller) ?? run);
+  return readTable(plain, controller) ?? withoutI2cStart(plain, controller);
+}
+
+function readTable(bytes: readonly InitByte[], controller: Controller): InitByte[] | undefined {
+  let plain = withoutControlBytes(bytes);
+  for (const layout of LAYOUTS) plain ??= withoutCounts(bytes, layout, controller);
+  return plain;
+}
+
+/** Where the code starts its own I2C transfers, each has an address and then a control byte. */
+function withoutTransferHeads(bytes: readonly InitByte[]): InitByte[] {
+  let expected: "address" | "control" | "command" | "oneCommand" | "data" = "command";
+  return bytes.flatMap((byte): InitByte[] => {
+    if (byte.startsTransfer) expected = I2C_ADDRESSES.includes(byte.value) ? "address" : "control";
+    const kind = expected;
+    if (kind === "address" || kind === "oneCommand") expected = "control";
+    if (kind === "address") return [];
+    if (kind !== "control") return [kind === "data" ? { ...byte, role: "data" } : byte];
+    const next = AFTER_CONTROL.get(byte.value);
+    expected = next ?? "command";
+    return next ? [] : [byte];
+  });
 }
 
 /** On I2C each byte may have a control byte before it, and the address before that. */

@@ -58,8 +58,12 @@ export class ListPlacer {
   }
 
   private placeCall(call: PlacedCall): void {
-    const [, owner = ""] = /(\w+)\.(append|extend|push)$/.exec(call.name.text.slice(-200)) ?? [];
-    this.placed.push(...this.take(owner, call.place));
+    const [method, owner = ""] = call.name.text.split(".").reverse();
+    // What is added to a list follows it, wherever the list is sent later.
+    if (/^(append|extend|push)$/.test(method))
+      this.placed.push(...this.take(owner, { routine: call.place.routine }));
+    else if (/^(insert|unshift|splice|remove|pop)$/.test(method))
+      this.notePatch({ ...call.name, text: owner }, [], call.place);
     const buffer = call.args
       .flatMap(namesIn)
       .flatMap((name) => this.filled.get(name) ?? [])

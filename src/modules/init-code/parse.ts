@@ -23,9 +23,18 @@ export interface InitCode {
   readonly passedOver: readonly Token[];
 }
 
+/** What one function sends. */
+interface Reading {
+  readonly routine: Routine;
+  /** The functions whose bytes are among its own. */
+  readonly helpers: ReadonlySet<Routine>;
+  readonly constants: Constants;
+  readonly commands: readonly InitCommand[];
+}
+
 /** A function that makes so many different settings is init code too. */
 const FEWEST_SETTINGS = 3;
-const MOST_RIVALS = 4;
+const MOST_RIVALS = 8;
 
 /** The commands that the chip has. */
 export function parseInitCode(text: string, controller: Controller): InitCommand[] {
@@ -36,44 +45,48 @@ export function explainInitCode(text: string, controller: Controller): InitCode 
   const { code, defines, all } = tokenize(text);
   const { steps, definitions } = readSteps(splitStatements(nest(code)), defines.map(nest));
   const routines = new Routines(steps);
-  const read = (routine: Routine, constants = new Constants(definitions, routine)): InitCommand[] =>
-    readCommands(readBytes(routines.unfold(routine).steps, constants, controller), controller);
-
-  const [init, ...others] = routines.ranked();
-  const constants = new Constants(definitions, init);
-  const commands = read(init, constants);
-  if (commands.every((command) => command.sister)) {
-    if (commands.length > 0)
-      throw lineError(commands[0].source, `the ${controller.id.toUpperCase()} has none of these commands`);
-    throw wrongField(
-      "initCode",
-      "The init code holds no bytes: paste the calls or the list of bytes from the module's datasheet",
-    );
+  const { commands, constants } = chooseReading(routines.ranked(), (routine) => {
+    const { steps, helpers } = routines.unfold(routine);
+    const constants = new Constants(definitions, [routine, ...helpers]);
+    const commands = readCommands(readBytes(steps, constants, controller), controller);
+    return { routine, helpers, constants, commands };
+  });
+  if (commands.length === 0) {
+    const cure = "paste the calls or the list of bytes from the module's datasheet";
+    throw wrongField("initCode", `The init code holds no bytes: ${cure}`);
   }
-  const { helpers } = routines.unfold(init);
-  for (const other of others.filter((routine) => !helpers.has(routine)).slice(0, MOST_RIVALS))
-    refuseRival(() => read(other), commands);
+  if (commands.every((command) => command.sister))
+    throw lineError(commands[0].source, `the ${controller.id.toUpperCase()} has none of these commands`);
 
   const used = new Set<Token>();
   for (const { tokens } of commands) constants.trace(tokens, used);
   return { commands, passedOver: all.filter((token) => looksLikeNumber(token) && !used.has(token)) };
 }
 
-/** A sheet may give one function for each supply, and a library one for each chip. */
-function refuseRival(read: () => InitCommand[], chosen: readonly InitCommand[]): void {
-  let rival: InitCommand[];
-  try {
-    rival = read();
-  } catch (error) {
-    if (error instanceof InitCodeError) return;
-    throw error;
-  }
-  const settings = rival.filter(({ spec, sister }) => !spec.managed && !sister);
-  const made = new Set(chosen.map(({ bytes }) => bytes.join()));
-  if (new Set(settings.map(({ name }) => name)).size < FEWEST_SETTINGS) return;
-  if (settings.every(({ bytes }) => made.has(bytes.join()))) return;
+/** A sheet may give one function for each supply, and a library one for each chip. Such rivals are refused. */
+function chooseReading([first, ...others]: readonly Routine[], read: (routine: Routine) => Reading): Reading {
+  let chosen = read(first);
+  const rivals = others.slice(0, MOST_RIVALS).flatMap((routine) => {
+    try {
+      return [read(routine)];
+    } catch (error) {
+      if (error instanceof InitCodeError) return [];
+      throw error;
+    }
+  });
+  // Init code in several parts is whole in the function that calls them.
+  chosen = rivals.find((rival) => rival.helpers.has(first) && addsSettings(rival, chosen)) ?? chosen;
+  const rival = rivals.find((rival) => !chosen.helpers.has(rival.routine) && addsSettings(rival, chosen));
+  if (!rival || chosen.commands.length === 0) return rival ?? chosen;
   throw lineError(
-    rival[0].source,
-    `init code starts both here and on line ${chosen[0].source.number}; keep only what applies, in one function`,
+    rival.commands[0].source,
+    `init code starts both here and on line ${chosen.commands[0].source.number}; keep only what applies, in one function`,
   );
+}
+
+function addsSettings(rival: Reading, chosen: Reading): boolean {
+  const settings = rival.commands.filter(({ spec, sister }) => !spec.managed && !sister);
+  const made = new Set(chosen.commands.map(({ bytes }) => bytes.join()));
+  const kinds = new Set(settings.map(({ name }) => name));
+  return kinds.size >= FEWEST_SETTINGS && settings.some(({ bytes }) => !made.has(bytes.join()));
 }
