@@ -30,7 +30,8 @@ import {
   spiBus,
   spiDevice,
   spiHz,
-} from "./spellings";
+  splitPins,
+} from "../input/spellings";
 
 /** Hex with or without 0x, or decimal. Digits alone are hex only where that is how boards print them: 70 to 79. */
 function readAddress(value: unknown): number {
@@ -64,12 +65,7 @@ const pin: Reader<Pin> = (value, name) => {
 };
 
 const dataPins: Reader<Pin[]> = (value, name) => {
-  const parts: unknown[] = Array.isArray(value)
-    ? value
-    : text(value, name)
-        .replace(/\b(gpio|bcm|line|pin) +(?=\d|gpio)/gi, "$1")
-        .split(/[\s,;]+/)
-        .filter(Boolean);
+  const parts: unknown[] = Array.isArray(value) ? value : splitPins(text(value, name));
   if (parts.length !== 8) throw wrongValue(name, value, "eight GPIO lines, DB0 first, separated by commas");
   return parts.map((part) => pin(part, name));
 };

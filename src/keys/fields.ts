@@ -9,10 +9,10 @@ import {
   readFields,
   taking,
   text,
-  whole,
   withDefault,
 } from "../input/fields";
 import { KEY_STEPS } from "../input/keys";
+import { gpioLine, splitPins } from "../input/spellings";
 
 export interface Button {
   readonly pin: number;
@@ -24,8 +24,6 @@ export interface Button {
 const MOST_BUTTONS = 30;
 const LONGEST_KEY = 64;
 
-const line = whole(0, 1023);
-
 /** A word of the user's keeps its letter case. */
 const key: Reader<string> = (value, name) => {
   const word = typeof value === "string" || typeof value === "number" ? String(value).trim() : "";
@@ -34,7 +32,7 @@ const key: Reader<string> = (value, name) => {
   return KEY_STEPS.has(word.toLowerCase()) ? word.toLowerCase() : word;
 };
 
-export const buttonFields = { pin: line, key, longKey: optional(key) };
+export const buttonFields = { pin: gpioLine, key, longKey: optional(key) };
 
 const buttons: Reader<readonly Button[]> = (value, name) => {
   if (!Array.isArray(value) || value.length > MOST_BUTTONS)
@@ -53,12 +51,8 @@ const buttons: Reader<readonly Button[]> = (value, name) => {
 };
 
 const encoderPins: Reader<readonly [a: number, b: number]> = (value, name) => {
-  const parts: unknown[] = Array.isArray(value)
-    ? value
-    : text(value, name)
-        .split(/[\s,;]+/)
-        .filter(Boolean);
-  const [a, b] = parts.length === 2 ? parts.map((part) => line(part, name)) : [];
+  const parts: unknown[] = Array.isArray(value) ? value : splitPins(text(value, name));
+  const [a, b] = parts.length === 2 ? parts.map((part) => gpioLine(part, name)) : [];
   if (a === b) throw wrongValue(name, value, 'two different GPIO lines, A and then B, such as "17,27"');
   return [a, b];
 };

@@ -4,6 +4,7 @@ const { displayFields } = require("../../build/src/display/fields");
 const { readSettings } = require("../../build/src/display/settings");
 const { contrast } = require("../../build/src/input/contrast");
 const { InputError } = require("../../build/src/input/errors");
+const { buttonFields } = require("../../build/src/keys/fields");
 
 const read = (field, value) => displayFields[field](value, field);
 
@@ -73,6 +74,8 @@ describe("a display's settings, as people type them", () => {
     }
     assert.throws(() => wiring({ spiBus: "/dev/spidev0.1", spiDevice: "0" }), { field: "spiDevice" });
   });
+
+  it("give a button's pin by name", () => assert.equal(buttonFields.pin("GPIO 17", "pin"), 17));
 
   it("give a contrast message in hex", () => assert.equal(contrast("0x8F", "contrast"), 143));
 

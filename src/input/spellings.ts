@@ -1,5 +1,5 @@
-// Readers for the numbers of a display as boards, datasheets and Linux write them. This file also runs in the editor.
-import { wrongValue } from "../input/errors";
+// Readers for the numbers of wiring and glass as boards, datasheets and Linux write them. This file also runs in the editor.
+import { wrongValue } from "./errors";
 import {
   number,
   type Reader,
@@ -10,7 +10,7 @@ import {
   toNumber,
   toWord,
   whole,
-} from "../input/fields";
+} from "./fields";
 
 const LONGEST_SPELLING = 40;
 
@@ -54,6 +54,14 @@ export const gpioLine = spelled(
   digitsIn(new RegExp(String.raw`^(?:${LINE_PREFIX.source})(\d+)(?:\s*\(.*\))?$`), /^(\d+)\s*\(bcm\)$/),
   "a whole number or a name like GPIO24 (the GPIO line, which is not the pin's place on the header)",
 );
+
+/** Splits a list of lines at commas and spaces, but not inside `GPIO 5`. */
+export function splitPins(list: string): string[] {
+  return list
+    .replace(/\b(gpio|bcm|line|pin) +(?=\d|gpio)/gi, "$1")
+    .split(/[\s,;]+/)
+    .filter(Boolean);
+}
 
 export const i2cBus = spelled(
   whole(0, 1023),
