@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const { refreshBoardValues } = require("../../build/src/system/board-values");
 const { startScreen } = require("../screen/support");
 const { useFakeClock } = require("../support/clock");
 const { toArt } = require("../support/art");
@@ -24,6 +25,8 @@ const withEveryValue = (data, word) =>
     : word;
 
 describe("the examples of one screen", () => {
+  // The first reading waits on a timer, which a fake clock would leave hanging for all later tests.
+  before(() => refreshBoardValues(["cpu"]));
   const pass = useFakeClock({ date: Date.UTC(2026, 2, 2, 8) });
 
   for (const { title, nodes, display } of TITLES.map(example)) {
