@@ -1,3 +1,4 @@
+import { loads } from "../system/library";
 import { chunks } from "./device-files";
 import { deviceError, ERRNO, errnoOf, i2cError, notOpen } from "./errors";
 import type { I2cCalls } from "./i2c-calls";
@@ -99,13 +100,4 @@ function toMessages(lead: number, bytes: Uint8Array, payload: number): Buffer[] 
     message.set(piece, 1);
     return message;
   });
-}
-
-function loads(load: () => unknown): boolean {
-  try {
-    load();
-    return true;
-  } catch {
-    return false;
-  }
 }

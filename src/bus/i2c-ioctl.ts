@@ -1,9 +1,10 @@
 // I2C with nothing but ioctl() and writes on the device file (linux/i2c-dev.h).
 import fs from "node:fs";
-import { shortWrite, writeMessage } from "./device-files";
+import { writeMessage } from "./device-files";
 import { AddressRefused, ERRNO, errnoOf, libraryMissing } from "./errors";
 import type { I2cCalls } from "./i2c-calls";
 import { callInPool, type CFunction, loadIoctls, loadKoffi, loadLibc } from "./ioctl";
+import { writeInOneCall } from "./writev";
 
 const I2C_SLAVE = 0x0703;
 const I2C_FUNCS = 0x0705;
@@ -27,7 +28,7 @@ export function openWithIoctls(path: string): I2cCalls {
   async function callSmbus(address: number, call: SmbusCall): Promise<void> {
     if (!isKoffi) throw libraryMissing("i2c-bus", "SMBus calls need it, or koffi");
     aimAt(address);
-    await callInPool(cFunctions().smbus, fd, I2C_SMBUS, call);
+    await callInPool((smbusIoctl ??= declareSmbus()), fd, I2C_SMBUS, call);
   }
 
   return {
@@ -55,16 +56,6 @@ export function openWithIoctls(path: string): I2cCalls {
   };
 }
 
-/**
- * The kernel makes a transfer of each part, with no trip to the event loop in between. fs.writev cannot serve here:
- * libuv silently repeats a part that failed, and the bytes that had got through would shift the rest of the picture.
- */
-async function writeInOneCall(fd: number, messages: readonly Buffer[]): Promise<void> {
-  const parts = messages.map((message) => ({ base: message, length: message.length }));
-  const written = await callInPool(cFunctions().writev, fd, parts, parts.length);
-  if (written < parts.reduce((sum, { length }) => sum + length, 0)) throw shortWrite();
-}
-
 interface SmbusCall {
   readonly direction: number;
   readonly command: number;
@@ -72,16 +63,10 @@ interface SmbusCall {
   readonly data: Buffer;
 }
 
-let declared: Record<"smbus" | "writev", CFunction> | undefined;
+let smbusIoctl: CFunction | undefined;
 
-function cFunctions(): NonNullable<typeof declared> {
-  if (declared) return declared;
+function declareSmbus(): CFunction {
   const koffi = loadKoffi();
-  const libc = loadLibc();
-  const smbusCall = koffi.struct({ direction: "uint8", command: "uint8", size: "uint32", data: "void *" });
-  const part = koffi.struct({ base: "void *", length: "size_t" });
-  return (declared = {
-    smbus: libc.func("ioctl", "int", ["int", "unsigned long", koffi.pointer(smbusCall)]),
-    writev: libc.func("writev", "long", ["int", koffi.pointer(part), "int"]),
-  });
+  const call = koffi.struct({ direction: "uint8", command: "uint8", size: "uint32", data: "void *" });
+  return loadLibc().func("ioctl", "int", ["int", "unsigned long", koffi.pointer(call)]);
 }

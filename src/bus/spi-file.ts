@@ -7,11 +7,14 @@ import { checkNotBootFlash } from "./boot-flash";
 import { closeFile, openFile, writeMessage } from "./device-files";
 import { loadIoctls } from "./ioctl";
 import { spiPathOf, type SpiWiring } from "./wiring";
+import { writeInOneCall } from "./writev";
 
 export interface SpiFile {
   /** Set where a write carries no clock. The file then has one clock for all modules and programs that share it. */
   setClock?(): Promise<unknown>;
   write(bytes: Uint8Array): Promise<void>;
+  /** A transfer for each message, all in one call. It needs koffi. */
+  writeMany(messages: readonly Uint8Array[]): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -33,10 +36,10 @@ export function openSpiFile(wiring: SpiWiring): Promise<SpiFile> {
   return openWithPackage(spi, wiring);
 }
 
-async function openWithPackage(
-  spi: typeof SpiDevice,
-  { spiBus, spiDevice, spiHz }: SpiWiring,
-): Promise<SpiFile> {
+async function openWithPackage(spi: typeof SpiDevice, wiring: SpiWiring): Promise<SpiFile> {
+  const { spiBus, spiDevice, spiHz } = wiring;
+  /** The package keeps its descriptor to itself, so `writeMany` opens one more. */
+  let plain: SpiFile | undefined;
   let device: SpiDevice.SpiDevice;
   await called((done) => (device = spi.open(spiBus, spiDevice, { mode: MODE, maxSpeedHz: spiHz }, done)));
   return {
@@ -46,7 +49,14 @@ async function openWithPackage(
         device.transfer([{ sendBuffer, byteLength: bytes.length, speedHz: spiHz }], done),
       );
     },
-    close: () => called((done) => device.close(done)),
+    async writeMany(messages) {
+      plain ??= await openWithIoctls(wiring);
+      await plain.setClock?.();
+      await plain.writeMany(messages);
+    },
+    async close() {
+      await Promise.all([plain?.close(), called((done) => device.close(done))]);
+    },
   };
 }
 
@@ -70,6 +80,7 @@ async function openWithIoctls(wiring: SpiWiring): Promise<SpiFile> {
   return {
     setClock: () => ioctlInPool(fd, SPI_IOC_WR_MAX_SPEED_HZ, clock),
     write: (bytes) => writeMessage(fd, bytes),
+    writeMany: (messages) => writeInOneCall(fd, messages),
     close: () => closeFile(fd),
   };
 }

@@ -1,7 +1,9 @@
+import { loads } from "../system/library";
 import type { Packet } from "./bus";
 import { CALL_SECONDS, chunks } from "./device-files";
 import { deviceError, notOpen } from "./errors";
 import { HardwareBus } from "./hardware";
+import { loadKoffi } from "./ioctl";
 import type { Lock } from "./lock";
 import { longestSpiMessage, openSpiFile, type SpiFile } from "./spi-file";
 import { spiPathOf, type SpiWiring } from "./wiring";
@@ -9,6 +11,10 @@ import { spiPathOf, type SpiWiring } from "./wiring";
 /** Eight 9-bit words fill nine bytes. What a chip does with an unfinished word is not documented. */
 const WORDS_IN_GROUP = 8;
 const BYTES_IN_GROUP = 9;
+/** The wire idles between two calls. Sending many messages in one takes a call for the clock, so it pays beyond these. */
+const FEW_MESSAGES = 3;
+/** The kernel's limit for one writev. */
+const MOST_PARTS = 1024;
 
 /** SPI on four wires, where a GPIO line is D/C#, or on three, where that level is a ninth bit before each byte. */
 export class SpiBus extends HardwareBus {
@@ -17,6 +23,7 @@ export class SpiBus extends HardwareBus {
   private readonly path: string;
   private readonly byteSeconds: number;
   private file?: SpiFile;
+  private hasKoffi?: boolean;
   private longestMessage = 0;
 
   constructor(
@@ -56,12 +63,20 @@ export class SpiBus extends HardwareBus {
       if (file.setClock) await lock.watch(file.setClock());
       for (const { isData, bytes } of runs) {
         await this.pins.dc?.set(lock, Number(isData));
-        for (const piece of chunks(bytes, this.longestMessage))
-          await lock.watch(file.write(piece), piece.length * this.byteSeconds * 1000);
+        await this.sendRun(file, bytes, lock);
       }
     } catch (error) {
       throw deviceError(error, this.path, "spi");
     }
+  }
+
+  private async sendRun(file: SpiFile, bytes: Uint8Array, lock: Lock): Promise<void> {
+    const messages = [...chunks(bytes, this.longestMessage)];
+    const msFor = ({ length }: Uint8Array): number => length * this.byteSeconds * 1000;
+    const isWorthOneCall = messages.length > FEW_MESSAGES && messages.length <= MOST_PARTS;
+    if (isWorthOneCall && (this.hasKoffi ??= loads(loadKoffi)))
+      await lock.watch(file.writeMany(messages), msFor(bytes));
+    else for (const message of messages) await lock.watch(file.write(message), msFor(message));
   }
 }
 

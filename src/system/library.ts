@@ -21,6 +21,15 @@ export function vendoredLibrary<T>(name: string): () => T {
   return () => (loaded ??= load(packagePath("dist", "vendor", name)) as T);
 }
 
+export function loads(load: () => unknown): boolean {
+  try {
+    load();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function load(name: string): unknown {
   if (NEED_ARM_V7.includes(name) && os.machine() === "armv6l") {
     throw new LibraryError(`${name} does not run on this board's ARMv6 processor`);
