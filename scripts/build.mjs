@@ -33,6 +33,10 @@ const [bundles, files, editor, vendor] = await Promise.all([
     outdir: "dist",
     bundle: true,
     packages: "external",
+    // Node keeps the source in memory. Names stay, so that a stack trace can be read.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     // A path is no package, so this small library is bundled, and users need not install it.
     alias: { colord: "./node_modules/colord" },
   }),
@@ -41,6 +45,12 @@ const [bundles, files, editor, vendor] = await Promise.all([
   buildVendor(),
 ]);
 
+/** esbuild leaves regular expressions as they are, and one wide character doubles the memory of the whole source. */
+function inAscii({ path: file, text }) {
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return { path: file, contents: text.replace(/[\u0080-\uffff]/g, escape) };
+}
+
 const licence = {
   path: path.join(ROOT, "dist", "colord-LICENSE.md"),
   contents: fs.readFileSync(path.join(ROOT, "node_modules", "colord", "LICENSE.md")),
@@ -48,5 +58,5 @@ const licence = {
 
 replaceOutput(
   ["dist", "build"],
-  [licence, ...bundles.outputFiles, ...files.outputFiles, ...editor, ...vendor],
+  [licence, ...bundles.outputFiles.map(inAscii), ...files.outputFiles, ...editor, ...vendor],
 );
