@@ -106,7 +106,7 @@ describe("the sidebar", () => {
     await eventually(async () => assert.equal(litCount(await sidebarPicture(editor.page, "glass")), 0));
     await editor.page.selectOption(card("glass", "select"), "alert");
     await shows({ x: 50, y: 1 });
-    await editor.reads(card("glass", "option"), /^Glass: main\n/);
+    await editor.reads(card("glass", "option"), /^Showing: main\n/);
   });
 
   it("brings the flow's display into view, and fetches no picture that is out of sight", async () => {
