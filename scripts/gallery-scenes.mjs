@@ -153,7 +153,7 @@ const ICON_SHEET = { width: 280, height: 64, format: ONE_BIT };
 
 export const SECTIONS = [
   {
-    title: "A screen of nodes alone",
+    title: "A page made of drawing nodes",
     about: "Text and widget nodes, each with its own box.",
     pictures: [picture("dashboard", GLASSES, dashboard)],
   },
@@ -192,13 +192,13 @@ export const SECTIONS = [
   },
   {
     title: "Fonts",
-    about: "The built-in fonts look the same on one-bit and grey glass. See [Text](text.md).",
+    about: "The built-in fonts look the same on every module. See [Text](text.md).",
     pictures: BUILT_IN_FONTS.map(fontSample),
   },
   {
     title: "Test card",
     about:
-      "The `test` action of `oled-control`. With the right settings the frame is whole, the wedge is at the top " +
+      "The display's dialog shows it, and so does `oled-control`. With the right settings the frame is whole, the wedge is at the top " +
       "left, the size reads as text, the circle is round and the diagonals are smooth.",
     pictures: [picture("test-card", GLASSES, () => [["test-card"]])],
   },

@@ -5,6 +5,7 @@ import prettier from "prettier";
 import sharp from "sharp";
 import { PAINTERS } from "../build/src/screen/painters/index.js";
 import { Bitmap } from "../build/src/graphics/bitmap.js";
+import { ONE_BIT } from "../build/src/graphics/pixel-format.js";
 import { paintPatches, patchesOf } from "../build/src/graphics/sprite.js";
 import { drawTestCard } from "../build/src/graphics/test-card.js";
 import { replaceOutput, ROOT } from "./build-files.mjs";
@@ -37,21 +38,18 @@ function toPng({ width, height, pixels }) {
     .toBuffer();
 }
 
-const glassName = ({ width, height, format }) => `${width}×${height}, ${format.name}`;
+const moduleName = ({ width, height, format }) =>
+  `${width}×${height}, ${format === ONE_BIT ? "one colour" : format.name}`;
 const tableRow = (cells) => `| ${cells.join(" | ")} |`;
 
 const files = [];
-const lines = [
-  "# Gallery",
-  "",
-  `\`npm run gallery\` draws this page with the nodes' own code. Pixels are enlarged ${ZOOM} times.`,
-];
+const lines = ["# Gallery", "", `The nodes drew these pictures, which are enlarged ${ZOOM} times.`];
 for (const { title, about, pictures } of SECTIONS) {
   const hasTitles = pictures.length > 1;
   const { screens } = pictures[0];
   const head = [
     ...(hasTitles ? ["Name"] : []),
-    ...(screens.length > 1 ? screens.map(glassName) : ["Sample"]),
+    ...(screens.length > 1 ? screens.map(moduleName) : ["Sample"]),
   ];
   lines.push("", `## ${title}`, "", about, "", tableRow(head), tableRow(head.map(() => "---")));
   for (const picture of pictures) {
@@ -62,7 +60,7 @@ for (const { title, about, pictures } of SECTIONS) {
         path: path.join(ROOT, "docs", file),
         contents: await toPng(await render(picture.scene, screen)),
       });
-      cells.push(`![${picture.name} on ${glassName(screen)}](${file})`);
+      cells.push(`![${picture.name}](${file})`);
     }
     lines.push(tableRow(cells));
   }

@@ -10,6 +10,9 @@ const { createPanel } = require("../../build/src/modules/panel");
 const { documentedPayloads, manualPages, read, ROOT } = require("../support/manual");
 const { runPayload } = require("../support/payloads");
 const { assertAsClaimed } = require("./claims");
+const { linksIn } = require("./links");
+
+const SHOWS = { 2: "one colour", 16: "16 greys", 65536: "full colour" };
 
 describe("the manual", () => {
   it("lists the catalogue as it is", () => {
@@ -29,8 +32,8 @@ describe("the manual", () => {
       /^.*"/.exec(module.title)[0],
       module.controller.id.toUpperCase(),
       `${module.width}×${module.height}`,
-      String(module.controller.packing.levels),
-      busesOf(module).join(", "),
+      SHOWS[module.controller.packing.levels],
+      busesOf(module).join(", ").replace("i2c, spi, spi3, 8080, 6800", "all"),
       createPanel(module).vcc,
       String(+(module.controller.maxSpiHz / 1e6).toFixed(2)),
     ]);
@@ -45,7 +48,7 @@ describe("the manual", () => {
     );
   });
 
-  it("has no dead link, and the README lists every page", () => {
+  it("has no dead link, and the README or the table of modules lists every page", () => {
     const anchorsOf = (file) =>
       read(file)
         .match(/^#+ .*/gm)
@@ -57,14 +60,14 @@ describe("the manual", () => {
             .replaceAll(" ", "-"),
         );
     for (const page of manualPages()) {
-      for (const [link, target, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)) {
-        const file = target ? path.join(path.dirname(page), decodeURI(target)) : page;
+      for (const { link, file, anchor } of linksIn(page)) {
         assert.ok(fs.existsSync(path.join(ROOT, file)), `${page}: ${link}`);
         if (anchor) assert.ok(anchorsOf(file).includes(anchor), `${page}: ${link}`);
       }
     }
+    const contents = read("README.md") + read("docs/modules.md").replaceAll("](", "](docs/");
     assert.deepEqual(
-      manualPages().filter((page) => page !== "README.md" && !read("README.md").includes(`(${page})`)),
+      manualPages().filter((page) => page !== "README.md" && !contents.includes(`(${page})`)),
       [],
     );
   });
