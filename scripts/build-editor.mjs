@@ -1,8 +1,9 @@
-// Builds what Node-RED's editor loads. Node-RED looks for all of it beside the entry point, dist/oled.js.
+// Builds what Node-RED's editor loads. Node-RED looks for all but the manual beside the entry point, dist/oled.js.
 import { build } from "esbuild";
 import fs from "node:fs";
 import path from "node:path";
 import { filesUnder, ROOT } from "./build-files.mjs";
+import { buildManual, manualLink } from "./build-manual.mjs";
 
 const OUTPUT = path.join(ROOT, "dist");
 const EDITOR = path.join(ROOT, "src", "editor");
@@ -26,15 +27,19 @@ function templates(attribute, contentOf) {
   return filesUnder("nodes")
     .filter((file) => path.basename(file) === "help.html")
     .map((help) => {
-      const type = `oled-${path.basename(path.dirname(help))}`;
-      return `<script type="text/html" ${attribute}="${type}">${contentOf(help)}</script>\n`;
+      const name = path.basename(path.dirname(help));
+      return `<script type="text/html" ${attribute}="oled-${name}">${contentOf(help, name)}</script>\n`;
     })
     .join("");
 }
 
 /** Returns the editor's files as `{ path, contents }`. */
 export async function buildEditor() {
-  const [script, styles] = await Promise.all([bundle("main.ts"), bundle("styles/index.css")]);
+  const [script, styles, manual] = await Promise.all([
+    bundle("main.ts"),
+    bundle("styles/index.css"),
+    buildManual(),
+  ]);
   // Node-RED learns the types from these. The script fills them with rows, in the browser.
   const forms = templates("data-template-name", () => "");
   return [
@@ -44,11 +49,12 @@ export async function buildEditor() {
     },
     {
       path: path.join(OUTPUT, "locales", "en-US", "oled.html"),
-      contents: templates("data-help-name", read),
+      contents: templates("data-help-name", (help, name) => read(help) + manualLink(name)),
     },
     ...["icons", "locales"].flatMap(filesUnder).map((file) => ({
       path: path.join(OUTPUT, path.relative(ROOT, file)),
       contents: fs.readFileSync(file),
     })),
+    ...manual,
   ];
 }

@@ -6,9 +6,11 @@ const os = require("node:os");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
 const manifest = require("../../package.json");
+const { linksIn } = require("../docs/links");
 const { assertShows, toArt, fromPng } = require("../support/art");
 const { Board, requireBoard } = require("../support/board");
 const { eventually } = require("../support/eventually");
+const { manualPages } = require("../support/manual");
 const { PACKAGE, PACKAGE_NAME, startNodeRed } = require("../support/node-red");
 
 const HI = `
@@ -127,10 +129,10 @@ describe("installing", () => {
     assert.doesNotMatch(red.log, /\[error\]/);
   }
 
-  it("packs a small tarball with the licences and nothing stray, as the flow library wants it", () => {
+  it("packs a small tarball with the manual, the licences and nothing stray, as the flow library wants it", () => {
     const files = packed.files.map((file) => file.path);
     assert.ok(packed.size < 2_000_000, `${packed.size} bytes`);
-    assert.deepEqual(files.filter((file) => !/^(dist|assets|examples)\//.test(file)).sort(), [
+    assert.deepEqual(files.filter((file) => !/^(dist|assets|docs|examples|resources)\//.test(file)).sort(), [
       "LICENSE",
       "README.md",
       "package.json",
@@ -140,6 +142,8 @@ describe("installing", () => {
         files.some((file) => file.startsWith(`assets/${folder}/LICENSE`)),
         folder,
       );
+    for (const page of manualPages())
+      for (const { file } of linksIn(page)) assert.ok(files.includes(file), `${page} links to ${file}`);
     assert.ok(
       manifest.keywords.includes("node-red") && manifest["node-red"].version && manifest.engines.node,
     );
@@ -152,6 +156,8 @@ describe("installing", () => {
     body.append("tarball", new Blob([fs.readFileSync(tarball)]), packed.filename);
     const response = await fetch(`${red.url}/nodes`, { method: "POST", body });
     assert.equal((await response.json()).name, PACKAGE_NAME, red.log);
+    const manual = await fetch(`${red.url}/resources/${PACKAGE_NAME}/docs/first-screen.html`);
+    assert.match(await manual.text(), /A first screen/);
     await assertAllWorks();
   });
 
