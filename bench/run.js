@@ -1,4 +1,4 @@
-// npm run bench [-- bytes time screen load]
+// npm run bench [-- bytes time screen load holds]
 const os = require("node:os");
 
 const PARTS = {
@@ -6,6 +6,7 @@ const PARTS = {
   time: require("./time"),
   screen: require("./screen"),
   load: require("./load"),
+  holds: require("./holds"),
 };
 
 async function main(names) {
