@@ -107,13 +107,12 @@ export interface Member extends Omit<Place, "page"> {
 export type Drawing = Picture | Shapes | Clearing | Group;
 
 /** A drawing that takes a while to make. The display decides when to start it, and may drop it for a newer one. */
-export interface PendingDrawing {
+export interface Pending<Result> {
   readonly kind: "pending";
   /** The memory that it holds while it waits. */
   readonly bytes: number;
-  load(): Promise<Drawing>;
+  load(): Promise<Result>;
 }
 
-export interface PendingPicture extends PendingDrawing {
-  load(): Promise<Picture>;
-}
+export type PendingDrawing = Pending<Drawing>;
+export type PendingPicture = Pending<Picture>;

@@ -1,5 +1,5 @@
 import { Bitmap, eachRow } from "./bitmap";
-import { type Box, union } from "./box";
+import { type Box } from "./box";
 import { type Color, DARK, LIT } from "./color";
 import type { Overlay, Screen, Surface } from "./drawing";
 import type { Pixel, PixelFormat, Pixels } from "./pixel-format";
@@ -24,7 +24,8 @@ export class Sketch implements Surface {
   /** The same memory as the cells, to invert four at a time. */
   private readonly words: Int32Array;
   private readonly paint: Pixels;
-  private touched?: Box;
+  /** The edges of all that was filled. */
+  private readonly touched: Record<"left" | "top" | "right" | "bottom", number>;
 
   constructor({ width, height, format }: Screen) {
     this.width = width;
@@ -32,12 +33,16 @@ export class Sketch implements Surface {
     this.format = format;
     this.words = new Int32Array(Math.ceil((width * height) / 4));
     this.cells = new Uint8Array(this.words.buffer);
+    this.touched = { left: width, top: height, right: 0, bottom: 0 };
     this.paint = format.createPixels(width * height);
   }
 
   fill(x: number, y: number, width: number, height: number, color: Color): void {
-    const box = { x, y, width, height };
-    this.touched = union(this.touched ?? box, box);
+    const { touched } = this;
+    touched.left = Math.min(touched.left, x);
+    touched.top = Math.min(touched.top, y);
+    touched.right = Math.max(touched.right, x + width);
+    touched.bottom = Math.max(touched.bottom, y + height);
     const isOneRange = width === this.width;
     const length = isOneRange ? width * height : width;
     const pixel = color === "invert" ? undefined : this.format.quantize(color);
@@ -49,8 +54,9 @@ export class Sketch implements Surface {
 
   /** One overlay around all that was filled, or none if nothing was. */
   toOverlays(): Overlay[] {
-    const box = this.touched;
-    if (!box) return [];
+    const { left, top, right, bottom } = this.touched;
+    if (right === 0) return [];
+    const box = { x: left, y: top, width: right - left, height: bottom - top };
     const overlay = emptyOverlay(box, this.format);
     let filled = 0;
     eachRow(box, this.width, (start, end) => {

@@ -4,7 +4,7 @@ const fc = require("fast-check");
 const { createShapesPainter } = require("../../build/src/screen/painters/shapes");
 const { paintSprites } = require("../support/sprites");
 const { assertSamePicture, assertShows } = require("../support/art");
-const { draw, MONO } = require("./support");
+const { drawLater, draw, MONO } = require("./support");
 
 const paint = (payload, config = {}) => createShapesPainter(config, MONO)({ payload });
 const assertRefused = (payload, message) =>
@@ -86,9 +86,9 @@ describe("oled-draw payloads", () => {
     }
   });
 
-  it("counts shapes and polygon points against the limit", () => {
+  it("counts shapes and polygon points against the limit", async () => {
     const pixels = (count) => new Array(count).fill([0, 0]);
-    assertShows(draw(pixels(100_000)), "#");
+    assertShows(await drawLater(pixels(100_000)), "#");
     assertRefused(pixels(100_001), /100,000/);
     assertRefused(new Array(2 ** 31), /100,000/);
     assertRefused({ shape: "polygon", points: pixels(100_001) }, /100,000/);

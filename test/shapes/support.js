@@ -15,4 +15,10 @@ function drawAll(payloads, { config = {}, screen = MONO } = {}) {
 
 const draw = (payload, options) => drawAll([payload], options);
 
-module.exports = { draw, drawAll, MONO };
+/** The same for a payload that takes several turns. */
+async function drawLater(payload, { config = {}, screen = MONO } = {}) {
+  const { sprites } = await createShapesPainter(config, screen)({ payload }).drawing.load();
+  return paintSprites(sprites, screen);
+}
+
+module.exports = { draw, drawLater, drawAll, MONO };

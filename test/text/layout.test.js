@@ -208,8 +208,8 @@ describe("scrolling text", () => {
     });
   });
 
-  it("moves in its own rows only", () => {
-    const { motion } = drawingOf("x".repeat(65_536), { overflow: "scroll", y: 5 }, MONO);
+  it("moves in its own rows only", async () => {
+    const { motion } = await drawingOf("x".repeat(65_536), { overflow: "scroll", y: 5 }, MONO).load();
     assert.deepEqual(motion.box, { x: 0, y: 5, width: 128, height: 10 });
     assert.equal(litCount(pictureOf(motion.frame(300_000))), litCount(pictureOf(motion.frame(0))));
   });

@@ -75,7 +75,10 @@ describe("text parsers", () => {
   it("keep every character when they order a line", () => {
     const texts = stringsOf(..."אבع a1٣-.%°\u05b0😀\u200f\u202e\u202c\u2067\u2069");
     const sorted = (text) => [...text].sort().join("");
-    const property = fc.property(texts, (text) => sorted(inVisualOrder(text, () => false)) === sorted(text));
+    const property = fc.property(
+      texts,
+      (text) => sorted([...inVisualOrder(text, () => false)].join("")) === sorted(text),
+    );
     fc.assert(property, { ...RUNS, numRuns: 500 });
   });
 
@@ -97,7 +100,7 @@ describe("text parsers", () => {
     fc.assert(property, RUNS);
   });
 
-  it("get through the longest runs of awkward characters", () => {
+  it("get through the longest runs of awkward characters", async () => {
     for (const unit of [
       "\x1b[",
       "\x1b]",
@@ -114,7 +117,8 @@ describe("text parsers", () => {
     ]) {
       const text = `א${unit.repeat(65_534 / unit.length)}x`;
       for (const overflow of ["wrap", "scroll"]) {
-        assert.equal(drawingOf(text, { overflow, valign: "bottom", decimals: 1 }).kind, "picture");
+        const drawing = drawingOf(text, { overflow, valign: "bottom", decimals: 1 });
+        assert.equal((await drawing.load()).kind, "picture");
       }
     }
   });

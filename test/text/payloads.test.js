@@ -84,9 +84,9 @@ describe("text payloads", () => {
     assert.throws(() => paint({ text: "a", wrapping: "x" }), refusal(/wrapping must be true or false/));
   });
 
-  it("takes 65,536 characters and refuses more, however they come", () => {
+  it("takes 65,536 characters and refuses more, however they come", async () => {
     for (const payload of ["a".repeat(65_536), "😀".repeat(65_536), Buffer.from("€".repeat(65_536))]) {
-      assert.equal(drawingOf(payload).sprites.length, 1);
+      assert.equal((await drawingOf(payload).load()).sprites.length, 1);
     }
     let doubling = ["x"];
     for (let i = 0; i < 60; i++) doubling = [doubling, doubling];

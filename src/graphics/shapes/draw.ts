@@ -1,18 +1,27 @@
 import { type Box, wholeOf } from "../box";
 import type { Surface } from "../drawing";
+import { atOnce, type Steps } from "../steps";
 import { drawLine } from "./line";
 import { Pen } from "./pen";
 import { drawPolygon } from "./polygon";
 import { drawArc, drawCircle, drawRectangle } from "./round";
-import type { Shape } from "./shape";
+import type { Polygon, Shape } from "./shape";
 
 /** Draws shapes in order, relative to a box and clipped to it. A shape touches each of its pixels once. */
 export function drawShapes(surface: Surface, shapes: readonly Shape[], box: Box = wholeOf(surface)): void {
-  const pen = new Pen(surface, box);
-  for (const shape of shapes) drawShape(pen, shape);
+  atOnce(drawShapesInSteps(surface, shapes, box));
 }
 
-function drawShape(pen: Pen, shape: Shape): void {
+export function* drawShapesInSteps(surface: Surface, shapes: readonly Shape[], box: Box): Steps<void> {
+  const pen = new Pen(surface, box);
+  for (const shape of shapes) {
+    if (shape.shape === "polygon") yield* drawPolygon(pen, shape);
+    else drawShape(pen, shape);
+    if (pen.pace.endsStep(1)) yield;
+  }
+}
+
+function drawShape(pen: Pen, shape: Exclude<Shape, Polygon>): void {
   switch (shape.shape) {
     case "pixel":
       pen.run(shape.y, shape.x, shape.x, shape.color);
@@ -28,8 +37,5 @@ function drawShape(pen: Pen, shape: Shape): void {
       break;
     case "arc":
       drawArc(pen, shape);
-      break;
-    case "polygon":
-      drawPolygon(pen, shape);
   }
 }

@@ -1,6 +1,11 @@
 import { type Box, intersect, wholeOf } from "../box";
 import type { Color } from "../color";
 import type { Surface } from "../drawing";
+import { Pace } from "../steps";
+
+/** Work is counted in short runs of pixels. A run of this many pixels costs as much as one more. */
+const PIXELS_A_RUN = 256;
+const RUNS_A_STEP = 30_000;
 
 /** The first and the last column of some pixels in a row. It is empty if they are the wrong way round. */
 export type Run = readonly [left: number, right: number];
@@ -14,6 +19,7 @@ export class Pen {
   readonly top: number;
   readonly right: number;
   readonly bottom: number;
+  readonly pace = new Pace(RUNS_A_STEP);
 
   constructor(
     private readonly surface: Surface,
@@ -32,7 +38,9 @@ export class Pen {
     const y = Math.max(top, this.top);
     const width = Math.min(right, this.right) - x + 1;
     const height = Math.min(bottom, this.bottom) - y + 1;
-    if (width > 0 && height > 0) this.surface.fill(x + this.box.x, y + this.box.y, width, height, color);
+    const isVisible = width > 0 && height > 0;
+    if (isVisible) this.surface.fill(x + this.box.x, y + this.box.y, width, height, color);
+    this.pace.add(isVisible ? height * (1 + width / PIXELS_A_RUN) : 1);
   }
 
   run(y: number, left: number, right: number, color: Color): void {

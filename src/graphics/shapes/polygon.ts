@@ -1,3 +1,4 @@
+import type { Steps } from "../steps";
 import { lineRun } from "./line";
 import type { Pen } from "./pen";
 import type { Polygon } from "./shape";
@@ -6,7 +7,8 @@ import type { Polygon } from "./shape";
  * Draws the edges and, if filled, all that they wind around. Each row is put together before it is drawn, so no
  * pixel is drawn twice where edges meet or cross.
  */
-export function drawPolygon(pen: Pen, { points, fill, color }: Polygon): void {
+export function* drawPolygon(pen: Pen, polygon: Polygon): Steps<void> {
+  const { points, color } = polygon;
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points) {
     left = Math.min(left, x);
@@ -16,21 +18,28 @@ export function drawPolygon(pen: Pen, { points, fill, color }: Polygon): void {
   }
   left = Math.max(left, pen.left);
   const width = Math.min(right, pen.right) - left + 1;
+  pen.pace.add(points.length + Math.max(0, width));
   if (width <= 0) return;
 
   const row = new Row(width);
   for (let y = Math.max(top, pen.top); y <= Math.min(bottom, pen.bottom); y++) {
-    let from = points[points.length - 1];
-    for (const to of points) {
-      if (y >= Math.min(from.y, to.y) && y <= Math.max(from.y, to.y)) {
-        const run = lineRun(from, to, y);
-        // An edge's lowest row is left to the next edge, so that a corner counts as one crossing.
-        const crossing = fill && y < Math.max(from.y, to.y) ? Math.sign(to.y - from.y) : 0;
-        row.addEdge(run[0] - left, run[1] - left, crossing);
-      }
-      from = to;
-    }
+    addEdges(row, polygon, y, left);
     row.takeRuns((first, last) => pen.run(y, left + first, left + last, color));
+    if (pen.pace.endsStep(points.length)) yield;
+  }
+}
+
+/** Adds the edges that pass through row y, whose first column is `left`. */
+function addEdges(row: Row, { points, fill }: Polygon, y: number, left: number): void {
+  let from = points[points.length - 1];
+  for (const to of points) {
+    if (y >= Math.min(from.y, to.y) && y <= Math.max(from.y, to.y)) {
+      const run = lineRun(from, to, y);
+      // An edge's lowest row is left to the next edge, so that a corner counts as one crossing.
+      const crossing = fill && y < Math.max(from.y, to.y) ? Math.sign(to.y - from.y) : 0;
+      row.addEdge(run[0] - left, run[1] - left, crossing);
+    }
+    from = to;
   }
 }
 

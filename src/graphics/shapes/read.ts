@@ -3,16 +3,24 @@ import { InputError, wrongValue } from "../../input/errors";
 import { choice, coordinate, extent, flag, isRecord, isUnset, number, type Reader } from "../../input/fields";
 import { MAX_SHAPES } from "../../input/limits";
 import { type Color, color as readColor } from "../color";
+import { atOnce, type Steps } from "../steps";
 import type { Point, Shape } from "./shape";
+import { snapshotOf } from "./snapshot";
 
 type Given = Record<string, unknown>;
 
+const SHAPES_A_STEP = 2000;
 const A_SHAPE = 'a shape such as { "shape": "circle", "x": 20, "y": 20, "radius": 9 } or [x, y, color]';
 const shapeName = choice(["pixel", "line", "rectangle", "circle", "arc", "polygon"]);
 const angle = number();
 
 /** Reads a shape or a list of them. Those that name no colour get the given one. */
 export function readShapes(value: unknown, color: Color): Shape[] {
+  return atOnce(readShapesInSteps(value, color));
+}
+
+/** After the first step, changes to the value make no difference. */
+export function* readShapesInSteps(value: unknown, color: Color): Steps<Shape[]> {
   if (!isList(value)) {
     if (isRecord(value) || Array.isArray(value)) return [readShape(value, color)];
     throw wrongValue("payload", value, `${A_SHAPE}, or a list of shapes`);
@@ -21,7 +29,8 @@ export function readShapes(value: unknown, color: Color): Shape[] {
   const shapes: Shape[] = [];
   let count = value.length;
   try {
-    for (const item of value) {
+    for (const item of value.length > SHAPES_A_STEP ? snapshotOf(value) : value) {
+      if (shapes.length > 0 && shapes.length % SHAPES_A_STEP === 0) yield;
       if (isRecord(item) && !isUnset(item.page)) {
         throw new InputError('a list has one page, so send it as { "shapes": [...], "page": ... }');
       }
@@ -114,13 +123,19 @@ function readPoints(given: unknown): Point[] {
   checkCount(given.length / step);
   const points: Point[] = [];
   for (let i = 0; i < given.length; i += step) {
-    points.push(readPoint(step === 1 ? given[i] : given.slice(i, i + 2), `point ${points.length}`));
+    points.push(readPoint(step === 1 ? given[i] : [given[i], given[i + 1]], points.length));
   }
   return points;
 }
 
-function readPoint(given: unknown, name: string): Point {
-  const pair: unknown = isRecord(given) ? [given.x, given.y] : given;
-  if (!Array.isArray(pair) || pair.length !== 2) throw wrongValue(name, given, "[x, y] or { x, y }");
-  return { x: coordinate(pair[0], `x of ${name}`), y: coordinate(pair[1], `y of ${name}`) };
+function readPoint(given: unknown, index: number): Point {
+  const pair: unknown = !Array.isArray(given) && isRecord(given) ? [given.x, given.y] : given;
+  if (!Array.isArray(pair) || pair.length !== 2)
+    throw wrongValue(`point ${index}`, given, "[x, y] or { x, y }");
+  try {
+    return { x: coordinate(pair[0], "x"), y: coordinate(pair[1], "y") };
+  } catch {
+    // Writing a point's name takes longer than reading it, so only a wrong one gets its name.
+    return { x: coordinate(pair[0], `x of point ${index}`), y: coordinate(pair[1], `y of point ${index}`) };
+  }
 }

@@ -1,6 +1,7 @@
 const FIRST_FORM = 0xfb50;
 const LAST_FORM = 0xfefc;
 const TATWEEL = "\u0640";
+const MARKS = /\p{Mn}/gu;
 
 /** For each letter, and for lam with alef: its isolated and final form, then initial and medial if it has them. */
 let forms: Map<string, string[]> | undefined;
@@ -23,12 +24,14 @@ function listForms(): Map<string, string[]> {
 export function joinArabic(line: string, hasGlyph: (codePoint: number) => boolean): string {
   return line.replace(/(?:[\u0621-\u064a\u0671-\u06d3]\p{Mn}*)+/gu, (word) => {
     const table = (forms ??= listForms());
-    const letters = Array.from(word.matchAll(/(\u0644[\u0622\u0623\u0625\u0627]|.)(\p{Mn}*)/gu));
-    const formsAt = (i: number): string[] => table.get(letters[i]?.[1]) ?? [];
-    const joinsNext = (i: number): boolean => formsAt(i).length === 4 && formsAt(i + 1).length > 1;
-    const joined = letters.map(([, letter, marks], i) => {
-      const form = formsAt(i).at((joinsNext(i) ? 2 : 0) + (joinsNext(i - 1) ? 1 : 0));
-      return (form && hasGlyph(form.charCodeAt(0)) ? form : letter) + marks;
+    const clusters = word.match(/(?:\u0644[\u0622\u0623\u0625\u0627]|.)\p{Mn}*/gu) ?? [];
+    const letters = clusters.map((cluster) => (cluster.length > 1 ? cluster.replace(MARKS, "") : cluster));
+    const choices = letters.map((letter) => table.get(letter) ?? []);
+    const joinsNext = (i: number): boolean =>
+      i >= 0 && i + 1 < choices.length && choices[i].length === 4 && choices[i + 1].length > 1;
+    const joined = clusters.map((cluster, i) => {
+      const form = choices[i].at((joinsNext(i) ? 2 : 0) + (joinsNext(i - 1) ? 1 : 0));
+      return form && hasGlyph(form.charCodeAt(0)) ? form + cluster.slice(letters[i].length) : cluster;
     });
     return joined.join("");
   });

@@ -1,3 +1,4 @@
+import { atOnce, Pace, type Steps } from "../steps";
 import type { Glyph } from "./bitmap-font";
 import { type Charset, charsetOf } from "./charset";
 import { FontError } from "./face";
@@ -9,6 +10,7 @@ const LONGEST_ENTRY = 128 * 1024;
 /** A licence in comments may stand before the first keyword. */
 const LONGEST_PREAMBLE = 16 * 1024;
 const SAMPLED_GLYPHS = 256;
+const ENTRIES_A_STEP = 2000;
 const ENTRY_START = Buffer.from("ENCODING");
 
 export interface BdfFont {
@@ -32,17 +34,22 @@ export function isBdf(data: Buffer): boolean {
   return /^(?:\xef\xbb\xbf)?[ \t]*STARTFONT/m.test(data.toString("latin1", 0, LONGEST_PREAMBLE));
 }
 
-/** Glyphs are read when they are first used: a CJK font has tens of thousands, and a screen shows a few. */
 export function parseBdf(data: Buffer): BdfFont {
+  return atOnce(parseBdfInSteps(data));
+}
+
+/** Glyphs are read when they are first used: a CJK font has tens of thousands, and a screen shows a few. */
+export function* parseBdfInSteps(data: Buffer): Steps<BdfFont> {
   const firstEntry = nextEntry(data, 0);
   if (firstEntry < 0) throw new FontError("it has no glyphs");
   // Many icon fonts have no ENDFONT, so only an unfinished glyph shows that a file is cut off.
-  const end = Math.max(data.lastIndexOf("ENDCHAR"), data.lastIndexOf("ENDFONT"));
-  if (end < data.lastIndexOf(ENTRY_START)) throw new FontError("it is cut off inside a glyph");
+  const last = data.subarray(data.lastIndexOf(ENTRY_START));
+  if (!last.includes("ENDCHAR") && !last.includes("ENDFONT"))
+    throw new FontError("it is cut off inside a glyph");
   const header = data.toString("latin1", 0, Math.min(firstEntry, LONGEST_HEADER));
   const defaults = { advance: numbers(header, "DWIDTH", 1)?.[0], bitsPerPixel: readDepth(header) };
   const charset = `${word(header, "CHARSET_REGISTRY")}-${word(header, "CHARSET_ENCODING")}`;
-  const starts = findEntries(data, charsetOf(charset));
+  const starts = yield* findEntries(data, charsetOf(charset));
   if (starts.size === 0)
     throw new FontError(`no glyph's ENCODING is a known character of the set "${charset}"`);
 
@@ -92,13 +99,15 @@ function nextEntry(data: Buffer, from: number): number {
   return -1;
 }
 
-function findEntries(data: Buffer, charset: Charset): Map<number, number> {
+function* findEntries(data: Buffer, charset: Charset): Steps<Map<number, number>> {
+  const pace = new Pace(ENTRIES_A_STEP);
   const starts = new Map<number, number>();
   for (let at = nextEntry(data, 0); at >= 0; at = nextEntry(data, at + 1)) {
     const number = at + ENTRY_START.length;
     const code = parseInt(data.toString("latin1", number, number + 12));
     const codePoint = code >= 0 ? charset(code) : undefined;
     if (codePoint !== undefined) starts.set(codePoint, at);
+    if (pace.endsStep(1)) yield;
   }
   return starts;
 }

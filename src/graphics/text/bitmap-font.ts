@@ -1,7 +1,8 @@
 import { LIT } from "../color";
-import { codePointsOf, isInvisible } from "./characters";
+import { atOnce, Pace, type Steps } from "../steps";
+import { isInvisible } from "./characters";
 import { inVisualOrder } from "./direction";
-import type { InkArea, Face, ShapedLine } from "./face";
+import { CHARACTERS_A_STEP, type Face, type InkArea, type ShapedLine } from "./face";
 import { firstWhere } from "./search";
 
 export interface Glyph {
@@ -28,11 +29,11 @@ export function bitmapFace(font: BitmapFont, scale: number): Face {
   return {
     lineHeight: font.height * scale,
     advance: (codePoint) => (isInvisible(codePoint) ? 0 : font.glyph(codePoint).advance * scale),
-    shape: (text) => shape(font, scale, text),
+    shape: (text) => atOnce(shapeLine(font, scale, text, new Pace(CHARACTERS_A_STEP))),
   };
 }
 
-function shape(font: BitmapFont, scale: number, text: string): ShapedLine {
+export function* shapeLine(font: BitmapFont, scale: number, text: string, pace: Pace): Steps<ShapedLine> {
   const glyphs: Glyph[] = [];
   const pens: number[] = [];
   let width = 0;
@@ -40,16 +41,23 @@ function shape(font: BitmapFont, scale: number, text: string): ShapedLine {
   let reach = 0;
   let inkLeft = 0;
   let inkRight = 0;
-  const ordered = inVisualOrder(text, (codePoint) => font.has(codePoint));
-  for (const codePoint of codePointsOf(ordered)) {
-    if (isInvisible(codePoint)) continue;
-    const glyph = font.glyph(codePoint);
+  const place = (glyph: Glyph): void => {
+    // Thousands of marks can stand in one place, where drawing one twice would change nothing.
+    if (glyph.advance === 0 && standsAt(width, glyph, glyphs, pens)) return;
     glyphs.push(glyph);
     pens.push(width);
     inkLeft = Math.min(inkLeft, width + glyph.left * scale);
     inkRight = Math.max(inkRight, width + (glyph.left + glyph.width) * scale);
     width += glyph.advance * scale;
     reach = Math.max(reach, (Math.abs(glyph.left) + glyph.width) * scale);
+  };
+  for (const part of inVisualOrder(text, (codePoint) => font.has(codePoint))) {
+    for (let at = 0; at < part.length; at++) {
+      const codePoint = part.codePointAt(at) ?? 0;
+      if (codePoint > 0xffff) at++;
+      if (!isInvisible(codePoint)) place(font.glyph(codePoint));
+      if (pace.endsStep(1)) yield;
+    }
   }
   const draw = (ink: InkArea, x: number, y: number): void => {
     const start = ink.box.x - x - reach;
@@ -60,6 +68,12 @@ function shape(font: BitmapFont, scale: number, text: string): ShapedLine {
     }
   };
   return { width, overhang: Math.max(-inkLeft, inkRight - width), draw };
+}
+
+/** Whether the glyph is among the last ones, which were placed at this pen. */
+function standsAt(pen: number, glyph: Glyph, glyphs: readonly Glyph[], pens: readonly number[]): boolean {
+  for (let i = pens.length - 1; i >= 0 && pens[i] === pen; i--) if (glyphs[i] === glyph) return true;
+  return false;
 }
 
 function drawGlyph(

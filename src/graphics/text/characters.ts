@@ -1,5 +1,7 @@
 /** A built-in font draws this character in place of one that it lacks. */
 export const PLACEHOLDER = 0xfffd;
+const FIRST_MARK = 0x300;
+const MOST_ANSWERS = 4096;
 
 export function codePointsOf(text: string): number[] {
   const codePoints: number[] = [];
@@ -8,11 +10,21 @@ export function codePointsOf(text: string): number[] {
 }
 
 /** Joiners, direction marks and variation selectors: they steer their neighbours and have no shape. */
-export function isInvisible(codePoint: number): boolean {
-  return codePoint > 0x2ff && /\p{Default_Ignorable_Code_Point}/u.test(String.fromCodePoint(codePoint));
-}
+export const isInvisible = classOf(/\p{Default_Ignorable_Code_Point}/u);
 
 /** Accents and points, which sit on the character before them. */
-export function isMark(codePoint: number): boolean {
-  return codePoint > 0x2ff && /\p{Mn}/u.test(String.fromCodePoint(codePoint));
+export const isMark = classOf(/\p{Mn}/u);
+
+/** Each character of a text is asked about many times, and looking an answer up is much quicker than the pattern. */
+function classOf(pattern: RegExp): (codePoint: number) => boolean {
+  const answers = new Map<number, boolean>();
+  return (codePoint) => {
+    if (codePoint < FIRST_MARK) return false;
+    const known = answers.get(codePoint);
+    if (known !== undefined) return known;
+    if (answers.size >= MOST_ANSWERS) answers.clear();
+    const answer = pattern.test(String.fromCodePoint(codePoint));
+    answers.set(codePoint, answer);
+    return answer;
+  };
 }

@@ -25,21 +25,26 @@ export function startsRightToLeft(text: string): boolean {
   return RIGHT_TO_LEFT.test(/[\p{L}\u200e\u200f]/u.exec(text)?.[0] ?? "");
 }
 
-/** A line's runs as they stand from left to right. */
-export function runsOf(line: string): Run[] {
-  if (!RIGHT_TO_LEFT.test(line)) return [{ text: line, fromRight: false }];
+/** A line's runs as they stand from left to right. Each section is put in order only when it is reached. */
+export function* runsOf(line: string): Generator<Run> {
+  if (!RIGHT_TO_LEFT.test(line)) {
+    yield { text: line, fromRight: false };
+    return;
+  }
   const fromRight = startsRightToLeft(line);
-  const sections = (line.match(SECTIONS) ?? []).map((section) => orderSection(section, fromRight));
-  return (fromRight ? sections.reverse() : sections).flat();
+  const sections = line.match(SECTIONS) ?? [];
+  for (const section of fromRight ? sections.reverse() : sections) yield* orderSection(section, fromRight);
 }
 
-/** The characters of a line as they stand from left to right, for fonts with no shaping engine behind them. */
-export function inVisualOrder(line: string, hasGlyph: (codePoint: number) => boolean): string {
-  if (!RIGHT_TO_LEFT.test(line)) return line;
+/** A line in parts, whose characters stand from left to right, for fonts with no shaping engine behind them. */
+export function inVisualOrder(line: string, hasGlyph: (codePoint: number) => boolean): Iterable<string> {
+  return RIGHT_TO_LEFT.test(line) ? fromTheLeft(runsOf(joinArabic(line, hasGlyph))) : [line];
+}
+
+function* fromTheLeft(runs: Iterable<Run>): Generator<string> {
   const mirrored = (cluster: string): string => bidi().getMirroredCharacter(cluster) ?? cluster;
-  return runsOf(joinArabic(line, hasGlyph))
-    .map(({ text, fromRight }) => (fromRight ? clustersOf(text).map(mirrored).reverse().join("") : text))
-    .join("");
+  for (const { text, fromRight } of runs)
+    yield fromRight ? clustersOf(text).map(mirrored).reverse().join("") : text;
 }
 
 function bidi(): Bidi {

@@ -1,28 +1,48 @@
 import { InputError } from "../../input/errors";
 import { completeBox } from "../box";
 import type { PendingPicture, Picture, Screen } from "../drawing";
+import { inTurns, nowOrPending, Pace, type Steps } from "../steps";
 import { autoFont } from "./auto-font";
-import { bitmapFace, type BitmapFont } from "./bitmap-font";
+import { bitmapFace, type BitmapFont, shapeLine } from "./bitmap-font";
 import { cleanLines } from "./clean";
 import { compose } from "./compose";
-import { FontError } from "./face";
-import { isAuto, isBuiltIn } from "./font-names";
+import { CHARACTERS_A_STEP, FontError, type ShapedLine } from "./face";
+import { type AutoFontName, type FontName, isAuto, isBuiltIn } from "./font-names";
 import { builtInFont } from "./fonts";
 import { layOutText, type TextStyle } from "./layout";
 
-/** A built-in font draws at once. A font file has to be waited for. */
+/** A line costs this many characters' work, however short it is. */
+const WORK_A_LINE = 16;
+
+/** A text of usual length in a built-in font is drawn at once. A very long one, or a font file, has to be waited for. */
 export function drawText(text: string, style: TextStyle, screen: Screen): Picture | PendingPicture {
-  const lines = cleanLines(text);
-  if (isBuiltIn(style.font)) return drawBitmap(lines, builtInFont(style.font), style.size, style, screen);
-  if (isAuto(style.font)) {
-    const name = autoFont(style.font, lines, completeBox(style, screen), style.overflow);
-    return drawBitmap(lines, builtInFont(name), 1, style, screen);
-  }
-  const bytes = lines.reduce((sum, line) => sum + 2 * (line.length + 1), 0);
-  return { kind: "pending", bytes, load: () => drawFromFile(lines, style, screen) };
+  const { font } = style;
+  const bytes = 2 * text.length;
+  if (isBuiltIn(font) || isAuto(font)) return nowOrPending(drawBuiltIn(text, font, style, screen), bytes);
+  return { kind: "pending", bytes, load: () => drawFromFile(text, style, screen) };
 }
 
-async function drawFromFile(lines: readonly string[], style: TextStyle, screen: Screen): Promise<Picture> {
+function* drawBuiltIn(
+  text: string,
+  font: FontName | AutoFontName,
+  style: TextStyle,
+  screen: Screen,
+): Steps<Picture> {
+  const lines = yield* cleanInSteps(text);
+  if (!isAuto(font)) return yield* drawBitmap(lines, builtInFont(font), style, screen);
+  const name = yield* autoFont(font, lines, completeBox(style, screen), style.overflow);
+  return yield* drawBitmap(lines, builtInFont(name), { ...style, size: 1 }, screen);
+}
+
+function* cleanInSteps(text: string): Steps<string[]> {
+  if (text.length <= CHARACTERS_A_STEP) return cleanLines(text);
+  yield;
+  const lines = cleanLines(text);
+  yield;
+  return lines;
+}
+
+async function drawFromFile(text: string, style: TextStyle, screen: Screen): Promise<Picture> {
   // Most flows use no font file, and need not load this code.
   const [{ loadFontFile }, { fontForText }, { drawOutline }] = await Promise.all([
     import("./font-file"),
@@ -31,23 +51,29 @@ async function drawFromFile(lines: readonly string[], style: TextStyle, screen: 
   ]);
   try {
     const file = await loadFontFile(style.font);
+    const lines = await inTurns(cleanInSteps(text));
     if (file.kind === "outline") return await drawOutline(lines, file.font, style, screen);
-    return drawBitmap(lines, await fontForText(file.font, lines), style.size, style, screen);
+    const font = await inTurns(fontForText(file.font, lines));
+    return await inTurns(drawBitmap(lines, font, style, screen));
   } catch (error) {
     if (!(error instanceof FontError)) throw error;
     throw new InputError(`The font ${JSON.stringify(style.font)} cannot be used: ${error.message}`);
   }
 }
 
-function drawBitmap(
+function* drawBitmap(
   lines: readonly string[],
   font: BitmapFont,
-  scale: number | undefined,
   style: TextStyle,
   screen: Screen,
-): Picture {
-  const face = bitmapFace(font, scale ?? 1);
-  const layout = layOutText(lines, face, style, screen);
-  const shaped = layout.lines.map((line) => face.shape(line));
+): Steps<Picture> {
+  const { size: scale = 1 } = style;
+  const pace = new Pace(CHARACTERS_A_STEP);
+  const layout = layOutText(lines, bitmapFace(font, scale), style, screen);
+  const shaped: ShapedLine[] = [];
+  for (const line of layout.lines) {
+    if (pace.endsStep(line.length > CHARACTERS_A_STEP ? line.length : WORK_A_LINE)) yield;
+    shaped.push(yield* shapeLine(font, scale, line, pace));
+  }
   return compose(layout, shaped);
 }

@@ -2,6 +2,9 @@
 import { InputError } from "../../input/errors";
 import type { Stencil } from "../drawing";
 
+/** The pace of all work on a text. Even the smallest font shows fewer characters than this on any glass. */
+export const CHARACTERS_A_STEP = 4096;
+
 /** The part of the screen that text is drawn into. Ink outside its box is dropped. */
 export type InkArea = Pick<Stencil, "box" | "coverage">;
 

@@ -26,8 +26,11 @@ export function unpackFixedFont(name: FixedFontName, data: Buffer): BitmapFont {
   const glyphs = new Map<number, Glyph>();
   const placeholder = unpack(PLACEHOLDER);
   const glyph = (codePoint: number): Glyph => {
-    if (!glyphs.has(codePoint) && has(codePoint)) glyphs.set(codePoint, unpack(codePoint));
-    return glyphs.get(codePoint) ?? placeholder;
+    const known = glyphs.get(codePoint);
+    if (known || !has(codePoint)) return known ?? placeholder;
+    const unpacked = unpack(codePoint);
+    glyphs.set(codePoint, unpacked);
+    return unpacked;
   };
   return { height, ascent, has, glyph };
 }

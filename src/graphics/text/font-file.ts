@@ -1,7 +1,8 @@
 import fs from "node:fs/promises";
 import path from "node:path";
 import { readRegularFile } from "../../system/files";
-import { type BdfFont, isBdf, parseBdf } from "./bdf";
+import { inTurns } from "../steps";
+import { type BdfFont, isBdf, parseBdfInSteps } from "./bdf";
 import { FontError } from "./face";
 import { type OutlineFont, openOutlineFont } from "./outline/outline-font";
 import { isSfnt } from "./outline/sfnt";
@@ -59,7 +60,7 @@ async function read(absolute: string): Promise<FontFile> {
   const stored = await readRegularFile(absolute, MAX_FONT_BYTES);
   const data = isWoff(stored) ? await unpackWoff(stored, MAX_FONT_BYTES) : stored;
   if (isSfnt(data)) return { kind: "outline", font: await openOutlineFont(data, absolute) };
-  if (isBdf(data)) return { kind: "bitmap", font: parseBdf(data) };
+  if (isBdf(data)) return { kind: "bitmap", font: await inTurns(parseBdfInSteps(data)) };
   const start = data.toString("latin1", 0, 4);
   const advice = OTHER_FORMATS.find(([signature]) => start.startsWith(signature))?.[1];
   throw new FontError(advice ?? "it is not a TTF, OTF or BDF file");

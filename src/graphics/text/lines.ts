@@ -1,5 +1,4 @@
 // Breaking and shortening lines to a width.
-import { codePointsOf } from "./characters";
 import type { Metrics } from "./face";
 
 const SPACE = 0x20;
@@ -7,7 +6,13 @@ const HYPHEN = 0x2d;
 const ELLIPSIS = "…";
 
 export function widthOf(text: string, metrics: Metrics): number {
-  return codePointsOf(text).reduce((width, codePoint) => width + metrics.advance(codePoint), 0);
+  let width = 0;
+  for (let at = 0; at < text.length;) {
+    const codePoint = text.codePointAt(at) ?? 0;
+    width += metrics.advance(codePoint);
+    at += codePoint > 0xffff ? 2 : 1;
+  }
+  return width;
 }
 
 /** Where the longest stretch from `start` ends that is at most `width` wide. */

@@ -36,8 +36,8 @@ export function unpackSansFont(name: SansFontName, data: Buffer, regular?: () =>
   const glyph = (codePoint: number): Glyph => {
     const index = indexes.get(codePoint);
     if (index === undefined) return regular ? regular().glyph(codePoint) : glyph(PLACEHOLDER);
-    const found = glyphs.get(index) ?? unpack(index);
-    glyphs.set(index, found);
+    let found = glyphs.get(index);
+    if (!found) glyphs.set(index, (found = unpack(index)));
     return found;
   };
   const has = (codePoint: number): boolean => indexes.has(codePoint) || (regular?.().has(codePoint) ?? false);

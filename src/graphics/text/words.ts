@@ -20,14 +20,20 @@ const WORD = /[\u2e80-\u9fff]|[^ \u2e80-\u9fff]+/g;
 const NUMBER = /[+-]?\d+([.,]\d+)*/g;
 
 export function wordsOf(lines: readonly string[], metrics: Metrics): Word[] {
-  return lines.flatMap((line, row) => {
-    let [measured, indent] = [0, 0];
-    return Array.from(line.matchAll(WORD), ({ 0: text, index }) => {
-      indent += widthOf(line.slice(measured, index), metrics);
-      measured = index;
-      return { pattern: text.replace(NUMBER, "0"), row, indent };
-    });
+  const words: Word[] = [];
+  const space = lines.some((line) => line.includes(" ")) ? widthOf(" ", metrics) : 0;
+  lines.forEach((line, row) => {
+    let [start, indent] = [0, 0];
+    for (const text of line.match(WORD) ?? []) {
+      // Only spaces lie between two words.
+      const index = line.indexOf(text, start);
+      indent += (index - start) * space;
+      words.push({ pattern: /\d/.test(text) ? text.replace(NUMBER, "0") : text, row, indent });
+      indent += widthOf(text, metrics);
+      start = index + text.length;
+    }
   });
+  return words;
 }
 
 /** The words that are still at their place, counted from the start of the text or from its end. */
@@ -35,10 +41,15 @@ export function unchangedWords(earlier: readonly Word[], later: readonly Word[])
   const added = later.length - earlier.length;
   let firstChange = earlier.findIndex((word, i) => word.pattern !== later.at(i)?.pattern);
   if (firstChange < 0) firstChange = earlier.length;
-  return earlier.flatMap((before, i) => {
+  const pairs: WordPair[] = [];
+  const pairUp = (before: Word, at: number): boolean => {
+    const isSame = at >= 0 && later.at(at)?.pattern === before.pattern;
+    if (isSame) pairs.push({ before, after: later[at] });
+    return isSame;
+  };
+  earlier.forEach((before, i) => {
     // Words were most likely added or removed at the first change, so those behind it count from the end.
-    const places = i < firstChange ? [i] : [i + added, i];
-    const place = places.find((at) => at >= 0 && later.at(at)?.pattern === before.pattern);
-    return place === undefined ? [] : [{ before, after: later[place] }];
+    if (i < firstChange || !pairUp(before, i + added)) pairUp(before, i);
   });
+  return pairs;
 }

@@ -1,7 +1,7 @@
 // Text in a TrueType or OpenType font. Lines are broken by the widths in the file, then drawn one by one.
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { InputError, wrongValue } from "../../../input/errors";
 import type { Picture, Screen } from "../../drawing";
+import { ownTurn } from "../../steps";
 import { isInvisible, isMark } from "../characters";
 import { compose } from "../compose";
 import { startsRightToLeft } from "../direction";
@@ -39,6 +39,7 @@ export async function drawOutline(
   const face = typefaceOf(font, size, screen.format.hasGreys);
   const drawn = new Map<string, InkedText>();
   const drawWithin = async (room: Room): Promise<{ layout: TextLayout; lines: InkedText[] }> => {
+    await ownTurn();
     const layout = layOutText(given, metricsOf(face, room), style, screen);
     const lines: InkedText[] = [];
     for (const text of textsToDraw(layout, size)) {
@@ -54,6 +55,7 @@ export async function drawOutline(
   const room = roomFor(inkRowsOf(drawn.values()), usual);
   const hasGrown = room.ascent > usual.ascent || room.descent > usual.descent;
   const { layout, lines } = hasGrown ? await drawWithin(room) : first;
+  await ownTurn();
   return compose(
     layout,
     lines.map((line) => lineOf(line, room.ascent)),
@@ -79,8 +81,8 @@ function metricsOf({ font: { glyphs }, size }: Typeface, { ascent, descent }: Ro
   };
   const advances = new Map<number, number>();
   const advance = (codePoint: number): number => {
-    const pixels = advances.get(codePoint) ?? Math.round(measure(codePoint));
-    advances.set(codePoint, pixels);
+    let pixels = advances.get(codePoint);
+    if (pixels === undefined) advances.set(codePoint, (pixels = Math.round(measure(codePoint))));
     return pixels;
   };
   return { lineHeight: ascent + descent, advance };
@@ -117,7 +119,7 @@ async function drawLine(text: string, face: Typeface, metrics: Metrics): Promise
   const inks: PlacedInk[] = [];
   let advance = 0;
   for (const piece of piecesOf(text, hasGlyph, metrics)) {
-    await nextTurn();
+    await ownTurn();
     const part = await (piece.isOwn ? face.draw(piece) : drawBorrowed(piece, face));
     for (const placed of part.inks) inks.push({ ...placed, pen: advance + placed.pen });
     advance += part.advance;

@@ -31,7 +31,7 @@ export function unshaped(glyphs: Glyphs): GlyphSource {
         fromRight ? `\u200f${text}` : text,
         (code) => glyphOf(code) !== undefined,
       );
-      return codePointsOf(ordered)
+      return codePointsOf([...ordered].join(""))
         .filter((codePoint) => !isInvisible(codePoint))
         .map((codePoint) => glyphOf(codePoint) ?? 0)
         .map((glyph) => ({ glyph, advance: advanceOf(glyph, size), offset: { x: 0, y: 0 } }));

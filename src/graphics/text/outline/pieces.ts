@@ -7,6 +7,7 @@ import { fittingEnd } from "../lines";
 /** Short enough for Pango, and for a short turn of the event loop. */
 const PIECE_PIXELS = 50_000;
 const PIECE_CHARACTERS = 256;
+const LONGEST_PART = new RegExp(`([^])[^]{0,${PIECE_CHARACTERS - 1}}`, "u");
 /** Those with rules of their own for joining and placing letters, and the alphabets that are kerned apart. */
 const SCRIPTS = (
   "Latn Grek Cyrl Hebr Arab Syrc Thaa Nkoo Deva Beng Guru Gujr Orya Taml " +
@@ -40,9 +41,9 @@ export function* piecesOf(line: string, hasGlyph: HasGlyph, metrics: Metrics): G
 function shortParts(text: string, metrics: Metrics): string[] {
   const parts: string[] = [];
   for (let start = 0; start < text.length; start += parts[parts.length - 1].length) {
-    const ahead = Array.from(text.slice(start, start + 2 * PIECE_CHARACTERS)).slice(0, PIECE_CHARACTERS);
-    const longest = ahead.join("");
-    const end = Math.max(ahead[0].length, fittingEnd(longest, 0, PIECE_PIXELS / metrics.lineHeight, metrics));
+    const [longest = "", first = ""] =
+      LONGEST_PART.exec(text.slice(start, start + 2 * PIECE_CHARACTERS)) ?? [];
+    const end = Math.max(first.length, fittingEnd(longest, 0, PIECE_PIXELS / metrics.lineHeight, metrics));
     const afterSpace = start + end < text.length ? longest.lastIndexOf(" ", end - 1) + 1 : 0;
     parts.push(longest.slice(0, afterSpace || end));
   }

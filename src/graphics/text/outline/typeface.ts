@@ -1,10 +1,10 @@
 // An outline font at one size, drawn from its own file.
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { ownTurn } from "../../steps";
 import type { Run } from "../direction";
 import { CAPITALS_AND_DIGITS, inkRows, type InkRows, type Room, roomFor } from "../line-room";
 import type { Outline } from "./contours";
 import { createHinter } from "./hinting";
-import type { GlyphInk, InkedText, PlacedInk } from "./ink";
+import { type GlyphInk, type InkedText, NO_INK, type PlacedInk } from "./ink";
 import { toOneBit } from "./one-bit";
 import type { OutlineFont } from "./outline-font";
 import { hasOnlyRightAngles, isWholePixels, onPixelGrid, ROUND_CHARACTERS } from "./pixel-grid";
@@ -58,16 +58,20 @@ export class Typeface {
     let pen = 0;
     for (const { glyph, advance, offset } of this.font.glyphs.shape(run, this.size)) {
       const ink = this.inks.get(glyph) ?? (await this.inkOf(glyph));
-      inks.push({ ink, pen: pen + Math.round(offset.x), rise: Math.round(offset.y) });
+      const isBlank = ink === NO_INK && offset.x === 0;
+      if (!isBlank) inks.push({ ink, pen: pen + Math.round(offset.x), rise: Math.round(offset.y) });
       pen += Math.max(0, Math.round(advance));
     }
     return { inks, advance: pen };
   }
 
   private async inkOf(glyph: number): Promise<GlyphInk> {
-    await nextTurn();
+    await ownTurn();
+    // Another text may have drawn it meanwhile.
+    const known = this.inks.get(glyph);
+    if (known) return known;
     const smooth = rasterise(this.fitted(this.font.glyphs.outlineOf(glyph, this.size)));
-    const ink = this.isSmooth ? smooth : { ...smooth, coverage: toOneBit(smooth) };
+    const ink = this.isSmooth || smooth === NO_INK ? smooth : { ...smooth, coverage: toOneBit(smooth) };
     if (this.keptBytes > MOST_KEPT_BYTES) {
       this.inks.clear();
       this.keptBytes = 0;

@@ -1,0 +1,107 @@
+const assert = require("node:assert/strict");
+const { ownTurn } = require("../../build/src/graphics/steps");
+const { draw } = require("../shapes/support");
+const { assertSamePicture, litCount } = require("../support/art");
+const { startFlow } = require("../support/flow");
+const { MONO, paint } = require("../text/paint");
+
+const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
+/** One pixel, in a message that is too long to draw at once. */
+const slowPixel = (x, y = 0) => times(2001, () => [x, y]);
+
+/** Calls `work` with a function that tells how many turns the event loop has taken. */
+async function countingTurns(work) {
+  let turns = 0;
+  let next = setImmediate(function count() {
+    turns++;
+    next = setImmediate(count);
+  });
+  try {
+    await work(() => turns);
+  } finally {
+    clearImmediate(next);
+  }
+}
+
+describe("work that takes several turns", () => {
+  it("gives each job a turn of its own", () =>
+    countingTurns(async (turns) => {
+      const given = await Promise.all(times(20, () => ownTurn().then(turns)));
+      assert.equal(new Set(given).size, 20);
+    }));
+
+  it("draws many shapes as it draws a few, and serves another page meanwhile", async () => {
+    const flow = await startFlow([{ id: "draw" }, { id: "text", page: "other" }]);
+    const few = [
+      { shape: "circle", x: 40, y: 30, radius: 25, fill: true, color: "invert" },
+      { shape: "polygon", points: [0, 0, 90, 60, 20, 50], fill: true, color: "invert" },
+    ];
+    const many = times(2 * 1001, (n) => few[n % 2]);
+    await Promise.all([flow.send("draw", many), flow.send("text", "Hello")]);
+    assertSamePicture(flow.glass(), draw(few, { screen: MONO }));
+    assert.equal(flow.outputs[0].payload, "Hello");
+  });
+
+  it("keeps the order of what follows, and makes one frame of it", async () => {
+    const flow = await startFlow([{ id: "draw" }, { id: "clear" }]);
+    await flow.send("draw", [9, 9]);
+    const before = flow.display.report.framesSent;
+    await Promise.all([
+      flow.send("draw", slowPixel(0)),
+      flow.send("clear", { width: 1, height: 1 }),
+      flow.send("draw", [1, 0]),
+    ]);
+    assertSamePicture(
+      flow.glass(),
+      draw(
+        [
+          [9, 9],
+          [1, 0],
+        ],
+        { screen: MONO },
+      ),
+    );
+    assert.equal(flow.display.report.framesSent, before + 1);
+  });
+
+  it("drops no shapes, however many messages wait", async () => {
+    const flow = await startFlow([{ id: "draw" }, { id: "more", type: "oled-draw" }]);
+    await Promise.all(times(24, (n) => flow.send(n % 2 ? "draw" : "more", slowPixel(n))));
+    assert.equal(litCount(flow.glass()), 24);
+  });
+
+  it("changes nothing if the last shape is wrong", async () => {
+    const flow = await startFlow([{ id: "draw" }]);
+    await flow.send("draw", [9, 9]);
+    await assert.rejects(flow.send("draw", [...slowPixel(0), [1, "y"]]), /shapes\[2001\]: y must be/);
+    assert.equal(litCount(flow.glass()), 1);
+  });
+
+  it("draws shapes as they were sent, though their sender changes them", async () => {
+    const flow = await startFlow([{ id: "draw" }]);
+    const [pixel, point] = [[3, 3], { x: 5, y: 5 }];
+    const payload = [...slowPixel(0), pixel, { shape: "polygon", points: [point] }];
+    const sent = flow.send("draw", payload);
+    await new Promise(setImmediate);
+    pixel[0] = point.x = payload.length = 0;
+    await sent;
+    assertSamePicture(
+      flow.glass(),
+      draw(
+        [
+          [0, 0],
+          [3, 3],
+          [5, 5],
+        ],
+        { screen: MONO },
+      ),
+    );
+  });
+
+  it("starts a very long text as it starts a short one", async () => {
+    const flow = await startFlow([{ id: "text", overflow: "scroll" }]);
+    const words = "שלום 12 abc ";
+    await flow.send("text", words.repeat(500));
+    assertSamePicture(flow.glass(), paint(words.repeat(5), { overflow: "scroll" }));
+  });
+});
