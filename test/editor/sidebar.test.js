@@ -83,10 +83,17 @@ describe("the sidebar", () => {
     assert.deepEqual(await widths(), [256, 256]);
     await canvas().hover({ position: { x: 21, y: 11 } });
     await editor.reads(card("glass", ".oled-card-pointer"), /^x 10, y 5$/);
-    for (let clicks = 0; clicks < 2; clicks++) await editor.page.click(".oled-toolbar [title='Zoom in']");
+    for (let clicks = 0; clicks < 2; clicks++) await editor.page.click(".oled-zoom-tools [title='Zoom in']");
     assert.deepEqual(await widths(), [384, 768]);
     await editor.page.click(".oled-zoom-fit");
     assert.deepEqual(await widths(), [256, 256]);
+  });
+
+  it("takes its zoom buttons away from under another tab", async () => {
+    await editor.showTab("info");
+    assert.equal(await editor.page.isVisible(".oled-zoom-fit"), false);
+    await editor.showTab("oled");
+    assert.equal(await editor.page.isVisible(".oled-zoom-fit"), true);
   });
 
   it("shows contrast as brightness, and saves the exact pixels as a PNG", async () => {

@@ -29,7 +29,7 @@ class Sidebar {
   readonly content = element("div", "oled-sidebar", this.notice, this.list);
   readonly toolbar = element(
     "div",
-    "oled-toolbar",
+    "oled-zoom-tools",
     element(
       "span",
       "button-group",
@@ -119,7 +119,7 @@ export function addSidebar(): void {
 
 export function removeSidebar(): void {
   if (RED.sidebar.containsTab(TAB)) RED.sidebar.removeTab(TAB);
-  document.querySelector(".oled-toolbar")?.remove();
+  document.querySelector(".oled-zoom-tools")?.remove();
 }
 
 /** Shows the tab when the first display is deployed, and at load if the runtime's `oledOpenSidebar` asks for that. */
