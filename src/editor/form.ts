@@ -63,6 +63,11 @@ export class Form {
     return this.opening.size > 0;
   }
 
+  /** Whether a mistake is flagged under any field. */
+  get hasProblems(): boolean {
+    return this.root.querySelector(".oled-field-problem") !== null;
+  }
+
   set(values: Settings): void {
     const controls = Object.entries(values).map(([name, value]) => {
       fill(this.input(name), value, this.fields[name]);

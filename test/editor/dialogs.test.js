@@ -170,6 +170,7 @@ describe("what users write", () => {
     injector("start", "T", ["text-node"]),
     oled("text", { template: MARKUP, page: MARKUP, boxX: 0, boxY: 0 }),
     oled("text", { id: "wrong", name: MARKUP, align: MARKUP, boxX: 0, boxY: 0 }),
+    oled("widget", { id: "no-icon", kind: "icon", icon: MARKUP, boxX: 0, boxY: 0 }),
   ]);
   const literally = /<b class=made>&amp; __page__<\/b>/;
   afterEach(async () => assert.equal(await editor.page?.locator("b.made").count(), editor.page && 0));
@@ -182,7 +183,8 @@ describe("what users write", () => {
 
   it("stays text in the dialogs", async () => {
     for (const [id, part] of [
-      ["wrong", ".oled-preview-note"],
+      ["wrong", ".oled-field-problem"],
+      ["no-icon", ".oled-preview-note"],
       ["refused", ".oled-field-problem"],
     ]) {
       await editor.open(id);

@@ -27,6 +27,8 @@ describe("the dialog of oled-menu", () => {
     await field("label").fill("Fan");
     await field("kind").selectOption("choice");
     await editor.reads('.oled-tree-row[aria-invalid="true"]', /^Fan$/);
+    await editor.reads(".oled-walk-note", /^No preview/);
+    assert.equal(await editor.tray.getByText("options must be").count(), 1);
     await field("options").fill("1, 2");
     await field("topic").fill("fan");
     await editor.reads(".oled-walk-note", /keys/);

@@ -85,7 +85,7 @@ describe("a drawing node's dialog", () => {
     await glassShows("second", { x: 100, y: 41 });
   });
 
-  it("makes up a sample for a template, and shows a mistake in its place", async () => {
+  it("makes up a sample for a template, and names a mistake in it once", async () => {
     await editor.open("templated");
     await eventually(async () => assert.ok(litCount(await preview()) > 0));
     const madeUp = await preview();
@@ -99,7 +99,8 @@ describe("a drawing node's dialog", () => {
     await editor.enter({ template: "{{#open}}", decimals: "many" });
     await editor.reads(".oled-field-problem", /“decimals” must be a whole number from 0 to 20, not "many"/);
     await editor.enter({ decimals: "" });
-    await editor.reads(".oled-preview-note", /not valid Mustache/);
+    await editor.reads(".oled-preview-note", /^No preview/);
+    assert.equal(await editor.tray.getByText("not valid Mustache").count(), 1);
     assert.equal(await editor.input("template").getAttribute("aria-invalid"), "true");
     await editor.close();
     assert.equal(await editor.page.evaluate(() => RED.nodes.node("templated").valid), false);

@@ -43,7 +43,7 @@ function prepare(form: Form): void {
   };
   const tree = new Tree(outline, showSelected);
   form.find(".oled-menu-top").append(element("div", "oled-menu-tree", tree.list, tree.tools), walk.root);
-  form.watch(() => void walk.draw());
+  form.watch(() => walk.draw());
   showSelected(false);
 }
 

@@ -2,6 +2,7 @@
 import { displayFields } from "../../../src/display/fields";
 import { element, iconButton, say, withAttributes } from "../../../src/editor/dom";
 import type { Form } from "../../../src/editor/form";
+import { newestOnly } from "../../../src/editor/one-at-a-time";
 import { PictureCanvas } from "../../../src/editor/picture-canvas";
 import { post } from "../../../src/editor/request";
 import { knownSettings } from "../../../src/editor/settings";
@@ -28,8 +29,7 @@ export class Walk {
   private readonly note = withAttributes(element("div", "oled-note oled-walk-note"), { role: "status" });
   private way: Way = [];
   private keys: string[] = [];
-  private wanted?: string;
-  private isBusy = false;
+  private readonly request = newestOnly<MenuPreviewRequest>((request) => this.show(request));
 
   constructor(private readonly form: Form) {
     const bezel = withAttributes(element("div", "oled-bezel", this.glass.canvas), {
@@ -54,39 +54,32 @@ export class Walk {
   startAt(way: Way): void {
     this.way = way;
     this.keys = [];
-    void this.draw();
+    this.draw();
   }
 
-  /** One request at a time: while it is under way, only the newest state waits. */
-  async draw(): Promise<void> {
-    const { form, way, keys, glass, note } = this;
+  draw(): void {
+    const { form, way, keys } = this;
     const display = knownSettings(displayFields, RED.nodes.node(form.input("display").value) ?? {});
-    const request: MenuPreviewRequest = {
-      display,
-      settings: knownSettings(menuFields, form.values),
-      way,
-      keys,
-    };
-    if (this.isBusy || this.wanted === JSON.stringify(request)) return;
-    this.wanted = JSON.stringify(request);
-    this.isBusy = true;
+    this.request({ display, settings: knownSettings(menuFields, form.values), way, keys });
+  }
+
+  private async show(request: MenuPreviewRequest): Promise<void> {
+    const { form, glass, note } = this;
     try {
       const { picture, isOpen, sent, problem } = await post<MenuPreview>("menu-preview", request);
       glass.show(picture);
       glass.setZoom(glass.zoomToFit(ROOM));
-      const outcome = sent
-        ? `${t("menu.sends")} ${JSON.stringify(sent)}`
-        : t(isOpen ? "menu.walkHint" : "menu.closed");
-      say(note, problem ?? outcome, problem !== undefined);
+      if (sent) say(note, `${t("menu.sends")} ${JSON.stringify(sent)}`);
+      else if (problem === undefined) say(note, t(isOpen ? "menu.walkHint" : "menu.closed"));
+      else if (form.hasProblems) say(note, t("preview.flagged"));
+      else say(note, problem, true);
     } catch (error) {
       say(note, t("preview.failed", { reason: messageOf(error) }), true);
     }
-    this.isBusy = false;
-    if (this.root.isConnected && form.isOpen) await this.draw();
   }
 
   private press(key: string): void {
     this.keys = this.keys.length < MOST_KEYS ? [...this.keys, key] : [];
-    void this.draw();
+    this.draw();
   }
 }

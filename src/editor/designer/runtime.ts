@@ -8,6 +8,7 @@ import type {
   ValueRow,
   ValuesRequest,
 } from "../../node-red/routes/api";
+import { oneAtATime } from "../one-at-a-time";
 import { post } from "../request";
 import type { Design } from "./design";
 import { type Draft, type Drafts, numberAt, parentOf, TOP, withFields } from "./draft";
@@ -26,20 +27,6 @@ export function poll(root: HTMLElement, tick: () => void): void {
     if (!root.isConnected) clearInterval(timer);
     else if (!document.hidden) tick();
   }, POLL_MS);
-}
-
-/** Lets one call be under way at a time. Any number that are asked for meanwhile make one more. */
-export function oneAtATime(work: () => Promise<void>): () => void {
-  let running: Promise<void> | undefined;
-  let isDue = false;
-  const start = (): void => {
-    isDue = running !== undefined;
-    running ??= work().finally(() => {
-      running = undefined;
-      if (isDue) start();
-    });
-  };
-  return start;
 }
 
 /** Has the design drawn after each change, and each second for the sake of new messages and the clock. */

@@ -1,11 +1,12 @@
 // The layouts to start from, beneath the canvas for as long as its page is empty.
 import { button, element, say, withAttributes } from "../dom";
 import { messageOf } from "../../input/errors";
+import { oneAtATime } from "../one-at-a-time";
 import { PictureCanvas } from "../picture-canvas";
 import { t } from "../texts";
 import { withAdded } from "./commands";
 import type { Design } from "./design";
-import { drawAside, fetchValues, oneAtATime } from "./runtime";
+import { drawAside, fetchValues } from "./runtime";
 import { type Starter, startersFor } from "./starters";
 
 export class StarterGallery {

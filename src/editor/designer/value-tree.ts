@@ -2,13 +2,14 @@
 import { messageOf } from "../../input/errors";
 import { CHILDREN_AT_ONCE, type ValueRow } from "../../node-red/routes/api";
 import { element, icon, say, setText, withAttributes } from "../dom";
+import { oneAtATime } from "../one-at-a-time";
 import { t } from "../texts";
 import { addValue } from "./commands";
 import type { Design } from "./design";
 import { consume } from "./keys";
 import { stepsFor } from "./new-elements";
 import { itemAfterKey, makeTabStop } from "./roving";
-import { fetchValues, oneAtATime, poll } from "./runtime";
+import { fetchValues, poll } from "./runtime";
 import { SampleForm } from "./sample-form";
 import { writeTag } from "./tags";
 import { carried } from "./value-drop";

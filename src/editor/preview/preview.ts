@@ -6,6 +6,7 @@ import { layoutFields } from "../../screen/fields/layout";
 import type { Preview, PreviewNode, PreviewRequest, Settings } from "../../node-red/routes/api";
 import { element, say, withAttributes } from "../dom";
 import type { Form } from "../form";
+import { newestOnly } from "../one-at-a-time";
 import { PictureCanvas } from "../picture-canvas";
 import { nodesOn, pageOf } from "../pages";
 import { problemText } from "../problem-text";
@@ -54,38 +55,22 @@ export function addPreview(form: Form, sampler: Sampler & { readonly name: strin
   };
   new ResizeObserver(fit).observe(room);
 
-  let wanted: PreviewRequest | undefined;
-  let isBusy = false;
-  /** One request at a time: while it is under way, only the newest settings wait. */
-  const draw = async (): Promise<void> => {
-    const asked = wanted;
-    if (isBusy || !asked) return;
-    isBusy = true;
+  const draw = newestOnly<PreviewRequest>(async (request, isNewest) => {
     try {
-      const { picture, box, problem, lastPayload } = await post<Preview>("preview", asked);
+      const { picture, box, problem, lastPayload } = await post<Preview>("preview", request);
       glass.show(picture);
       fit();
       sample.showSource(lastPayload);
-      if (asked === wanted) handle.show(box);
-      const hint = RED.nodes.node(asked.display.id) ? "preview.hint" : "preview.noDisplay";
-      say(
-        note,
-        problem === undefined ? t(hint) : problemText(problem, sampler.name, sampler.fields),
-        problem !== undefined,
-      );
+      if (isNewest()) handle.show(box);
+      if (problem === undefined)
+        say(note, t(RED.nodes.node(request.display.id) ? "preview.hint" : "preview.noDisplay"));
+      else if (form.hasProblems) say(note, t("preview.flagged"));
+      else say(note, problemText(problem, sampler.name, sampler.fields), true);
     } catch (error) {
       say(note, t("preview.failed", { reason: messageOf(error) }), true);
     }
-    isBusy = false;
-    if (asked !== wanted) await draw();
-  };
-
-  form.watch((settings) => {
-    const request = requestFor(form, sampler, settings, sample.typed);
-    if (JSON.stringify(request) === JSON.stringify(wanted)) return;
-    wanted = request;
-    void draw();
   });
+  form.watch((settings) => draw(requestFor(form, sampler, settings, sample.typed)));
 }
 
 function requestFor(
