@@ -1,5 +1,7 @@
 // Elements are built from nodes and text, never from markup, so that what users wrote stays text.
 
+export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   className = "",
@@ -41,10 +43,22 @@ export function iconButton(
   title: string,
   onClick: () => void,
 ): HTMLButtonElement {
-  const made = button(className, onClick, icon(iconName));
-  made.title = title;
-  made.setAttribute("aria-label", title);
-  return made;
+  return withTitle(button(className, onClick, icon(iconName)), title);
+}
+
+/** Names a control that has no label, in a tooltip and to screen readers. */
+export function withTitle<Target extends HTMLElement>(target: Target, title: string): Target {
+  return withAttributes(target, { title, "aria-label": title });
+}
+
+/** A text input that has no label, and shows its name while it is empty. */
+export function namedInput(name: string): HTMLInputElement {
+  return withAttributes(element("input"), { type: "text", placeholder: name, "aria-label": name });
+}
+
+/** An empty line for remarks that come and go. Screen readers read each one out. */
+export function statusLine(className = ""): HTMLElement {
+  return withAttributes(element("div", `oled-note ${className}`), { role: "status" });
 }
 
 /** Leaves an unchanged text alone, so that the user can select it while it is being kept up to date. */

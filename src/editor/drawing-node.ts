@@ -7,7 +7,7 @@ import { offerPages, PAGE_INPUT } from "./pages";
 import { addPreview, previewFrame } from "./preview/preview";
 import { drawingTypes, type Sampler } from "./preview/samples";
 import type { Row } from "./rows/build";
-import { tryReadDisplay } from "./settings";
+import { tryReadScreen } from "./settings";
 import { t, textOf } from "./texts";
 
 const BOX_ROW: Row = {
@@ -44,7 +44,7 @@ export function keepPosition(added: EditorNode): void {
   const node = added.__node__ ?? added;
   if (!drawingTypes.has(node.type) || node.boxX !== undefined || node.boxY !== undefined) return;
   const display = RED.nodes.node(textOf(node.display));
-  const screen = tryReadDisplay({ ...display, bus: "virtual" })?.screen ?? { width: 0, height: 0 };
+  const screen = tryReadScreen(display) ?? { width: 0, height: 0 };
   const { x = "", y = "" } = savedPosition({ x: Number(node.x), y: Number(node.y) }, screen);
   Object.assign(node, { boxX: x, boxY: y });
 }

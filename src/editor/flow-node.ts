@@ -4,8 +4,8 @@ import { dialog, type DialogSpec, NAME_ROW } from "./dialog";
 import { element, withAttributes } from "./dom";
 import type { Part, Row } from "./rows/build";
 import { offerColorPickers } from "./rows/color-picker";
-import { DISPLAY_TYPE, enabledDisplays } from "./settings";
 import { t, textOf } from "./texts";
+import { DISPLAY_TYPE, enabledDisplays } from "./workspace";
 
 const LONGEST_LABEL = 36;
 /** What the select of a config node holds while none is chosen. */

@@ -3,14 +3,12 @@
 import { messageOf } from "../input/errors";
 import { type Fields, isUnset, type Reader } from "../input/fields";
 import type { Settings } from "../node-red/routes/api";
-import { element } from "./dom";
+import { type Control, element } from "./dom";
 import { type Problems, tryRead } from "./settings";
 import { textOf } from "./texts";
 
-type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
-
 const isCheckbox = (control: Control): control is HTMLInputElement => control.type === "checkbox";
-/** A hidden input for a field that is no text, and that the dialog's own code edits through `set`. */
+/** True for an input that jsonInput() has made. */
 const holdsJson = (control: Control): boolean => control.hasAttribute("data-json");
 const stateOf = (control: Control): string | boolean =>
   isCheckbox(control) ? control.checked : control.value;

@@ -1,6 +1,7 @@
 import { messageOf } from "../input/errors";
 import { button, say, withAttributes } from "./dom";
 import type { Form } from "./form";
+import { consume, itemAfterKey, makeTabStop } from "./keyboard";
 
 export interface Choice {
   readonly value: string;
@@ -29,10 +30,6 @@ export function addPicker(
     panel.hidden = !isOpen;
     opener.setAttribute("aria-expanded", String(isOpen));
   };
-  /** The grid is one stop for the Tab key, however many choices it has. */
-  const setTabStop = (stop: HTMLElement | undefined): void => {
-    for (const choice of buttons) choice.tabIndex = choice === stop ? 0 : -1;
-  };
   const refresh = (): void => {
     const wanted = search?.value.trim().toLowerCase() ?? "";
     const chosen = input.value || input.getAttribute("placeholder");
@@ -41,7 +38,7 @@ export function addPicker(
       choice.classList.toggle("oled-chosen", choice.title === chosen);
       choice.setAttribute("aria-selected", String(choice.title === chosen));
     }
-    setTabStop(shown().find(({ title }) => title === chosen) ?? shown().at(0));
+    makeTabStop(buttons, shown().find(({ title }) => title === chosen) ?? shown().at(0));
   };
   const toButton = ({ value, look }: Choice): HTMLButtonElement =>
     withAttributes(
@@ -68,34 +65,11 @@ export function addPicker(
     toggle().catch((error: unknown) => say(grid, messageOf(error), true));
   });
   panel.addEventListener("keydown", (event) => {
-    const next = event.key === "Escape" ? opener : choiceAfter(event, shown());
+    const next = event.key === "Escape" ? opener : itemAfterKey(shown(), event);
     if (!next) return;
-    // Node-RED would close the dialog, or move the selected nodes.
-    event.stopPropagation();
-    event.preventDefault();
+    consume(event);
     if (next === opener) setOpen(false);
-    else setTabStop(next);
+    else makeTabStop(buttons, next);
     next.focus();
   });
-}
-
-/** Where a key leads in the grid. From the search field above it, only the down arrow does. */
-function choiceAfter(
-  { key, target }: KeyboardEvent,
-  choices: readonly HTMLElement[],
-): HTMLElement | undefined {
-  const from = choices.indexOf(target as HTMLElement);
-  if (from < 0) return key === "ArrowDown" ? choices.at(0) : undefined;
-  const columns = choices.filter(({ offsetTop }) => offsetTop === choices[0].offsetTop).length;
-  const last = choices.length - 1;
-  const places: Partial<Record<string, number>> = {
-    ArrowLeft: from - 1,
-    ArrowRight: from + 1,
-    ArrowUp: from - columns,
-    ArrowDown: from + columns,
-    Home: 0,
-    End: last,
-  };
-  const to = places[key];
-  return to === undefined ? undefined : choices[to < 0 || to > last ? from : to];
 }

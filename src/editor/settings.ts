@@ -1,10 +1,9 @@
 // Reads nodes' settings with the runtime's readers, without throwing.
 import { displayFields } from "../display/fields";
 import { type DisplaySettings, readSettings } from "../display/settings";
+import type { Screen } from "../graphics/drawing";
 import type { Fields, Reader } from "../input/fields";
 import type { Settings } from "../node-red/routes/api";
-
-export const DISPLAY_TYPE = "oled-display";
 
 /** By the name of the field: what its reader threw. */
 export type Problems = Map<string, unknown>;
@@ -49,15 +48,7 @@ export function tryReadDisplay(settings: Settings): DisplaySettings | undefined 
   }
 }
 
-/** The displays that a deploy would start. */
-export function enabledDisplays(): EditorNode[] {
-  const displays: EditorNode[] = [];
-  RED.nodes.eachConfig((node) => {
-    if (node.type === DISPLAY_TYPE && isEnabled(node)) displays.push(node);
-  });
-  return displays;
-}
-
-export function isEnabled(node: EditorNode): boolean {
-  return !node.d && !RED.nodes.workspace(node.z ?? "")?.disabled;
+/** The screen of a display with these settings. Its wiring has no say in that, and may be unfinished. */
+export function tryReadScreen(display: Settings | null | undefined): Screen | undefined {
+  return tryReadDisplay({ ...display, bus: "virtual" })?.screen;
 }

@@ -22,3 +22,12 @@ export function textOf(value: unknown): string {
     return String(value);
   return value === undefined || value === null ? "" : JSON.stringify(value);
 }
+
+/** What the user means by a typed value: JSON if it is that, and else the text itself. */
+export function fromTyped(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}

@@ -20,7 +20,7 @@ function loadDesigner(...names) {
 }
 
 const designer = loadDesigner(
-  ..."draft edits geometry mistakes new-elements sample snapping starters tags undo".split(" "),
+  ..."../dragging draft edits geometry mistakes new-elements sample snapping starters tags undo".split(" "),
 );
 const SCREEN = { x: 0, y: 0, width: 128, height: 64 };
 const ID = "designed";

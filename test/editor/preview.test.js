@@ -202,7 +202,7 @@ describe("a drawing node's dialog", () => {
         .png()
         .toBuffer();
     const choose = (buffer, mimeType = "image/png") =>
-      editor.page.setInputFiles("#oled-file", { name: "mine", mimeType, buffer });
+      editor.page.setInputFiles(".oled-form [type=file]", { name: "mine", mimeType, buffer });
     await editor.open("image-node");
     await choose(Buffer.alloc(2_000_000), "image/gif");
     await editor.reads(".oled-source-note", /mine is over 1 MB/);

@@ -1,23 +1,15 @@
-import { element, withAttributes } from "../../../src/editor/dom";
+import { element } from "../../../src/editor/dom";
 import { flowNode } from "../../../src/editor/flow-node";
 import type { Form } from "../../../src/editor/form";
-import { DISPLAY_TYPE, fieldProblems, type Problems, tryRead } from "../../../src/editor/settings";
-import { t } from "../../../src/editor/texts";
+import { jsonInput, note } from "../../../src/editor/rows/extras";
+import { fieldProblems, type Problems, tryRead } from "../../../src/editor/settings";
+import { DISPLAY_TYPE } from "../../../src/editor/workspace";
 import { checkEncoderApart } from "../../../src/keys/fields";
 import type { Settings } from "../../../src/node-red/routes/api";
 import { buttonsFields } from "../config";
 import { ButtonList } from "./button-list";
 
-function listFrame(): HTMLElement {
-  const saved = withAttributes(element("input"), {
-    type: "hidden",
-    id: "node-input-buttons",
-    "data-json": "",
-  });
-  return element("div", "oled-button-frame", saved);
-}
-
-const listNote = (): HTMLElement => element("div", "oled-note", t("buttons.note"));
+const listFrame = (): HTMLElement => element("div", "oled-button-frame", jsonInput("buttons"));
 
 function findProblems(settings: Settings): Problems {
   const problems = fieldProblems(buttonsFields, settings);
@@ -39,7 +31,12 @@ const definition = flowNode({
   name: "buttons",
   fields: buttonsFields,
   rows: [
-    { icon: "dot-circle-o", title: "buttons.fields.buttons.label", inputs: [listFrame], below: [listNote] },
+    {
+      icon: "dot-circle-o",
+      title: "buttons.fields.buttons.label",
+      inputs: [listFrame],
+      below: [note("buttons.note")],
+    },
     { icon: "repeat", inputs: ["encoderPins", "encoderSteps"] },
     {
       title: "buttons.more",

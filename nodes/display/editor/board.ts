@@ -8,8 +8,9 @@ import { isUnset } from "../../../src/input/fields";
 import { button, say } from "../../../src/editor/dom";
 import type { Form } from "../../../src/editor/form";
 import { get, post } from "../../../src/editor/request";
-import { enabledDisplays, isVariable, tryRead, tryReadDisplay } from "../../../src/editor/settings";
+import { isVariable, tryRead, tryReadDisplay } from "../../../src/editor/settings";
 import { t } from "../../../src/editor/texts";
+import { enabledDisplays } from "../../../src/editor/workspace";
 import type { Settings } from "../../../src/node-red/routes/api";
 
 type Offer = [label: string, values: Settings];

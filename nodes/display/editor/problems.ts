@@ -2,8 +2,9 @@
 import { checkSideBySide, type Wiring } from "../../../src/bus/wiring";
 import { readSettings } from "../../../src/display/settings";
 import { InputError } from "../../../src/input/errors";
-import { enabledDisplays, isVariable, type Problems, tryReadDisplay } from "../../../src/editor/settings";
+import { isVariable, type Problems, tryReadDisplay } from "../../../src/editor/settings";
 import { fieldText, t } from "../../../src/editor/texts";
+import { enabledDisplays } from "../../../src/editor/workspace";
 import type { Settings } from "../../../src/node-red/routes/api";
 import { abilitiesOf, busOf, displayLabel } from "./modules";
 

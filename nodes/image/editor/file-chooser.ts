@@ -1,8 +1,7 @@
 // Takes a picture from the user's computer into the flow, as a data URL.
-import { messageOf } from "../../../src/input/errors";
 import { say } from "../../../src/editor/dom";
 import type { Form } from "../../../src/editor/form";
-import { KILOBYTE, toSource } from "../../../src/editor/picture-file";
+import { KILOBYTE, pictureChooser } from "../../../src/editor/picture-file";
 import { t, textOf } from "../../../src/editor/texts";
 
 const LONGEST_PATH = 260;
@@ -13,8 +12,9 @@ export function isInFlow(source: string): boolean {
 }
 
 export function addFileChooser(form: Form): void {
-  const chooser = form.find("#oled-file") as HTMLInputElement;
   const note = form.find(".oled-source-note");
+  const chooser = pictureChooser(note, (source) => form.set({ source }));
+  note.before(chooser);
   let shownSource: string | undefined;
   form.watch((settings) => {
     const source = textOf(settings.source);
@@ -25,12 +25,4 @@ export function addFileChooser(form: Form): void {
 
   form.find(".oled-choose-file").addEventListener("click", () => chooser.click());
   form.find(".oled-remove-file").addEventListener("click", () => form.set({ source: "" }));
-  chooser.addEventListener("change", () => {
-    const file = chooser.files?.item(0);
-    if (!file) return;
-    toSource(file)
-      .then((source) => form.set({ source }))
-      .catch((error: unknown) => say(note, messageOf(error), true));
-    chooser.value = "";
-  });
 }

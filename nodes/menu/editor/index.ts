@@ -1,6 +1,7 @@
-import { element, withAttributes } from "../../../src/editor/dom";
+import { element } from "../../../src/editor/dom";
 import { flowNode } from "../../../src/editor/flow-node";
 import type { Form } from "../../../src/editor/form";
+import { jsonInput } from "../../../src/editor/rows/extras";
 import { t, textOf } from "../../../src/editor/texts";
 import { ItemError } from "../../../src/screen/menu/items";
 import { menuFields } from "../config";
@@ -10,13 +11,12 @@ import { Tree } from "./tree";
 import { Walk } from "./walk";
 
 function itemsFrame(): HTMLElement {
-  const saved = withAttributes(element("input"), { type: "hidden", id: "node-input-items", "data-json": "" });
   return element(
     "div",
     "oled-menu",
     element("div", "oled-menu-top"),
     element("div", "oled-menu-item"),
-    element("div", "form-row", saved),
+    element("div", "form-row", jsonInput("items")),
   );
 }
 

@@ -3,6 +3,7 @@ import { element } from "../../../src/editor/dom";
 import { Form } from "../../../src/editor/form";
 import { buildRows, type Row } from "../../../src/editor/rows/build";
 import { fieldProblems, tryRead } from "../../../src/editor/settings";
+import { fromTyped } from "../../../src/editor/texts";
 import { type Fields, isRecord, isUnset, optional } from "../../../src/input/fields";
 import { itemFields, type ItemKind, itemKind } from "../../../src/screen/menu/items";
 import { isSubmenu, type SavedItem } from "./outline";
@@ -73,15 +74,7 @@ export function showItemForm(holder: HTMLElement, item: SavedItem | undefined, o
   });
 }
 
-/** What an action sends is typed as JSON, or as a plain word. */
-function fromTyped(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
-
+/** The text that fromTyped() reads as this value: the text "5" needs its quotes, and a word does not. */
 function toTyped(value: unknown): string {
   if (value === undefined) return "";
   return typeof value === "string" && fromTyped(value) === value ? value : JSON.stringify(value);

@@ -1,5 +1,6 @@
 // The items as a tree, with the buttons that add, move and remove them.
 import { element, icon, iconButton, withAttributes } from "../../../src/editor/dom";
+import { consume } from "../../../src/editor/keyboard";
 import { t, textOf } from "../../../src/editor/texts";
 import type { ItemKind } from "../../../src/screen/menu/items";
 import { kindOf } from "./item-form";
@@ -107,9 +108,7 @@ export class Tree {
   private onKey(event: KeyboardEvent): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!step && event.key !== "Delete") return;
-    // Node-RED would move or delete the selected nodes.
-    event.stopPropagation();
-    event.preventDefault();
+    consume(event);
     const ways = this.outline.entries().map(({ way }) => way);
     const index = ways.findIndex((way) => way.join() === this.way.join());
     if (step) this.select(ways[index + step] ?? this.way);

@@ -1,12 +1,13 @@
 // The preview of a menu, which its keys walk through. The runtime draws it.
-import { displayFields } from "../../../src/display/fields";
-import { element, iconButton, say, withAttributes } from "../../../src/editor/dom";
+import { element, iconButton, say, statusLine, withAttributes } from "../../../src/editor/dom";
 import type { Form } from "../../../src/editor/form";
+import { consume } from "../../../src/editor/keyboard";
 import { newestOnly } from "../../../src/editor/one-at-a-time";
 import { PictureCanvas } from "../../../src/editor/picture-canvas";
 import { post } from "../../../src/editor/request";
 import { knownSettings } from "../../../src/editor/settings";
 import { t } from "../../../src/editor/texts";
+import { displaySettings } from "../../../src/editor/workspace";
 import { messageOf } from "../../../src/input/errors";
 import type { MenuPreview, MenuPreviewRequest } from "../../../src/node-red/routes/api";
 import { menuFields } from "../config";
@@ -26,7 +27,7 @@ const KEYS = [
 export class Walk {
   readonly root: HTMLElement;
   private readonly glass = new PictureCanvas();
-  private readonly note = withAttributes(element("div", "oled-note oled-walk-note"), { role: "status" });
+  private readonly note = statusLine("oled-walk-note");
   private way: Way = [];
   private keys: string[] = [];
   private readonly request = newestOnly<MenuPreviewRequest>((request) => this.show(request));
@@ -40,9 +41,7 @@ export class Walk {
     bezel.addEventListener("keydown", (event) => {
       const key = KEYS.find(({ typed }) => typed === event.key)?.key;
       if (!key) return;
-      // Node-RED would move or delete the selected nodes.
-      event.stopPropagation();
-      event.preventDefault();
+      consume(event);
       this.press(key);
     });
     const buttons = KEYS.map(({ key, icon }) =>
@@ -59,7 +58,7 @@ export class Walk {
 
   draw(): void {
     const { form, way, keys } = this;
-    const display = knownSettings(displayFields, RED.nodes.node(form.input("display").value) ?? {});
+    const display = displaySettings(form.input("display").value) ?? {};
     this.request({ display, settings: knownSettings(menuFields, form.values), way, keys });
   }
 

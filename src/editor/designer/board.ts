@@ -2,12 +2,12 @@
 import { type Box, contains, wholeOf } from "../../graphics/box";
 import type { Point } from "../../graphics/shapes/shape";
 import { element, withAttributes } from "../dom";
+import type { Axis } from "../dragging";
 import { PictureCanvas } from "../picture-canvas";
 import { t } from "../texts";
 import { activeParent } from "./commands";
 import type { Design } from "./design";
 import { kindOf } from "./draft";
-import type { Axis } from "./snapping";
 
 const HANDLES = ["nw", "n", "ne", "e", "se", "s", "sw", "w"];
 /** In the browser's pixels: the room for the handles, and how near the pointer has to be to a box or a guide. */

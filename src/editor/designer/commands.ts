@@ -2,12 +2,12 @@
 import { type Box, union } from "../../graphics/box";
 import type { Point } from "../../graphics/shapes/shape";
 import type { DrawnDesign, Value } from "../../node-red/routes/api";
+import { type Axis, dragged, gripsOf, shifted, SIDE } from "../dragging";
 import type { Design } from "./design";
 import { type Draft, type Drafts, elementAt, indexOf, parentOf, TOP, withFields } from "./draft";
 import { added, changed, duplicated, removed, reordered, type Snapshot } from "./edits";
-import { dragged, freeSpot, moved, shifted, sized } from "./geometry";
+import { freeSpot, moved, sized } from "./geometry";
 import { elementFor, roughSize } from "./new-elements";
-import { type Axis, SIDE } from "./snapping";
 import { seenFromRow } from "./tags";
 
 const COPY_OFFSET = { x: 3, y: 3 };
@@ -117,7 +117,7 @@ export function nudge(design: Design, by: Point): void {
 }
 
 export function grow(design: Design, by: Point): void {
-  reshape(design, outsetOf(design), "size", (box) => dragged(box, { x: "end", y: "end" }, by), "grow");
+  reshape(design, outsetOf(design), "size", (box) => dragged(box, gripsOf("se"), by), "grow");
 }
 
 /** Lines several elements up with each other, and a single one with its room. `share` is 0, 0.5 or 1. */

@@ -1,10 +1,9 @@
 // The fields of the selected elements. Of several, it has the fields that they share, and sets those for all.
-import { messageOf } from "../../input/errors";
 import { type Fields, optional, type Reader, toNumber } from "../../input/fields";
 import { commonFields, elementFields } from "../../screen/fields/elements";
 import { listIn } from "../../screen/values/scalars";
-import { element, icon, iconButton, say, withAttributes } from "../dom";
-import { toSource } from "../picture-file";
+import { type Control, element, icon, iconButton, say, statusLine, withAttributes } from "../dom";
+import { pictureChooser } from "../picture-file";
 import { buildRows, type Extra } from "../rows/build";
 import { tryRead } from "../settings";
 import { fieldText, t, textOf } from "../texts";
@@ -19,8 +18,6 @@ import { fontMenu, iconMenu } from "./specimen-menus";
 import { valueFieldOf } from "./tags";
 
 const PREFIX = "oled-element";
-
-type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 function sharedFields(elements: readonly Draft[]): Fields {
   const tables = elements.map((draft): Fields => ({ ...elementFields[kindOf(draft)], ...commonFields }));
@@ -107,17 +104,22 @@ export class ElementForm {
       const load: MenuLoader = (holder) => menu(holder, (name) => setFields(design, { [field]: name }));
       return () => menuButton("red-ui-button", title, load, icon("th"));
     };
+    const fileNote = statusLine("oled-source-note");
+    const chooser = pictureChooser(fileNote, (source) => {
+      say(fileNote, "");
+      setFields(design, { source });
+    });
     const beside = {
       font: pick("font", t("designer.pickFont"), fontMenu),
       icon: pick("icon", t("designer.pickIcon"), iconMenu),
-      source: () => this.fileButton(),
+      source: () => iconButton("red-ui-button", "upload", t("designer.pickFile"), () => chooser.click()),
     };
-    if (design.selection.length > 1) return { beside, below: {} };
-    const field = valueFieldOf(design.selected[0]) ?? "";
-    const below = {
-      [field]: () => this.chips(field, valueChips),
-      when: () => this.chips("when", conditionChips),
-    };
+    const below: Helpers["below"] = { source: () => element("div", "", chooser, fileNote) };
+    if (design.selection.length === 1) {
+      const field = valueFieldOf(design.selected[0]);
+      if (field) below[field] = () => this.chips(field, valueChips);
+      below.when = () => this.chips("when", conditionChips);
+    }
     return { beside, below };
   }
 
@@ -134,27 +136,5 @@ export class ElementForm {
       if (focused >= 0) chips[Math.min(focused, chips.length - 1)].focus();
     });
     return holder;
-  }
-
-  private fileButton(): HTMLElement {
-    const chooser = withAttributes(element("input"), {
-      type: "file",
-      accept: "image/*,.pbm,.xbm",
-      hidden: "",
-    });
-    const note = withAttributes(element("div", "oled-note"), { role: "status" });
-    chooser.addEventListener("change", () => {
-      const file = chooser.files?.item(0);
-      chooser.closest(".form-row")?.append(note);
-      say(note, "");
-      if (file) {
-        toSource(file)
-          .then((source) => this.root.isConnected && setFields(this.design, { source }))
-          .catch((error: unknown) => say(note, messageOf(error), true));
-      }
-      chooser.value = "";
-    });
-    const opener = iconButton("red-ui-button", "upload", t("designer.pickFile"), () => chooser.click());
-    return element("span", "oled-group", opener, chooser);
   }
 }

@@ -6,16 +6,14 @@ import { isUnset, toNumber, toWord } from "../../input/fields";
 import type { Placement } from "../../node-red/routes/api";
 import type { ElementKind } from "../../screen/fields/elements";
 import { listIn } from "../../screen/values/scalars";
+import { AXES, type Axis, shifted, SIDE } from "../dragging";
 import { type Draft, kindOf, withFields } from "./draft";
-import { AXES, type Axis, type Grip, SIDE } from "./snapping";
 
 /** Without a size these reach to the screen's edge or lie in its middle, so a move alone would reshape them. */
 const STRETCHING: readonly ElementKind[] = ["bar", "gauge", "chart", "bars", "qr", "log", "image"];
 const SHARE_BEFORE: Partial<Record<string, number>> = { center: 0.5, middle: 0.5, right: 1, bottom: 1 };
 /** An aligned text that is given a box gets this much more than it needs now, for longer values. */
 const SPARE_WIDTH = 24;
-
-export const shifted = (box: Box, by: Point): Box => ({ ...box, x: box.x + by.x, y: box.y + by.y });
 
 /** A field that holds a template follows the data, and not the pointer. */
 function withNumbers(element: Draft, numbers: Record<string, number>): Draft {
@@ -64,17 +62,6 @@ function withFixedSide(element: Draft, { box, room }: Placement, axis: Axis): Dr
   if (kind !== "text" || !share || !isUnset(element[side])) return element;
   const spare = axis === "x" ? SPARE_WIDTH : 0;
   return withNumbers(element, { [axis]: start - spare * share, [side]: box[side] + spare });
-}
-
-/** The box after a drag. It keeps at least one pixel. */
-export function dragged(box: Box, grips: Partial<Record<Axis, Grip>>, by: Point): Box {
-  return AXES.reduce((now, axis) => {
-    const [grip, side] = [grips[axis], SIDE[axis]];
-    if (grip === "whole") return { ...now, [axis]: box[axis] + by[axis] };
-    if (grip === "end") return { ...now, [side]: Math.max(1, box[side] + by[axis]) };
-    const step = grip ? Math.min(by[axis], box[side] - 1) : 0;
-    return { ...now, [axis]: box[axis] + step, [side]: box[side] - step };
-  }, box);
 }
 
 export function sized(element: Draft, { box, room }: Placement, to: Box): Draft {

@@ -1,11 +1,11 @@
 // Turns the form of an oled-screen into the designer. Its parts share one `Design`, and nothing else.
-import { element, say, withAttributes } from "../dom";
+import { element, say, statusLine } from "../dom";
 import type { Form } from "../form";
 import { t } from "../texts";
 import { Board } from "./board";
 import type { Design } from "./design";
 import { Inspector } from "./inspector";
-import { listenToKeys } from "./keys";
+import { listenToKeys } from "./shortcuts";
 import { reasonOf } from "./labels";
 import { outline } from "./outline";
 import { listenToPointer } from "./pointer";
@@ -25,7 +25,7 @@ export function addDesigner(form: Form, design: Design): void {
   const board = new Board(design);
   const gallery = new StarterGallery(design, () => board.root.focus());
   const canvas = element("div", "oled-canvas", board.root, gallery.root);
-  const status = withAttributes(element("div", "oled-note oled-status"), { role: "status" });
+  const status = statusLine("oled-status");
 
   root.classList.add("oled-designer");
   const fields = new Inspector(design, nodeRows);

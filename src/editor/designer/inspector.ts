@@ -1,5 +1,5 @@
 // The right column: the selected elements, or the node's own settings.
-import { button, element, icon, iconButton, say, withAttributes } from "../dom";
+import { button, element, icon, iconButton, say, statusLine } from "../dom";
 import { t } from "../texts";
 import { align } from "./commands";
 import type { Design } from "./design";
@@ -23,7 +23,7 @@ const ALIGNMENTS = [
 export class Inspector {
   readonly root: HTMLElement;
   private readonly heading = element("div", "oled-pane-heading");
-  private readonly remark = withAttributes(element("div", "oled-note"), { role: "status" });
+  private readonly remark = statusLine();
   private readonly fields = element("div", "oled-element-fields");
   private readonly settings: HTMLElement;
   private form?: ElementForm;

@@ -1,9 +1,8 @@
 // The menu that drops from a button: of kinds, values, formats, conditions, fonts or icons.
 import { messageOf } from "../../input/errors";
-import { button, element, say, withAttributes } from "../dom";
+import { button, element, namedInput, say, withAttributes, withTitle } from "../dom";
+import { consume, itemAfterKey } from "../keyboard";
 import { t } from "../texts";
-import { consume } from "./keys";
-import { itemAfterKey } from "./roving";
 
 /** A longer menu can be searched. */
 const SHORT_MENU = 24;
@@ -30,12 +29,7 @@ export function menuButton(
   ...children: (Node | string)[]
 ): HTMLButtonElement {
   const opener: HTMLButtonElement = button(className, () => void toggleMenu(opener, load), ...children);
-  return withAttributes(opener, {
-    title,
-    "aria-label": title,
-    "aria-haspopup": "menu",
-    "aria-expanded": "false",
-  });
+  return withAttributes(withTitle(opener, title), { "aria-haspopup": "menu", "aria-expanded": "false" });
 }
 
 async function toggleMenu(opener: HTMLElement, load: MenuLoader): Promise<void> {
@@ -105,8 +99,7 @@ function itemButton({ label, result, look, choose }: MenuItem, close: () => void
 }
 
 function searchInput(buttons: readonly HTMLElement[]): HTMLElement {
-  const name = t("designer.menu.search");
-  const input = withAttributes(element("input"), { type: "text", placeholder: name, "aria-label": name });
+  const input = namedInput(t("designer.menu.search"));
   input.addEventListener("input", () => {
     const wanted = input.value.trim().toLowerCase();
     for (const item of buttons) item.hidden = !item.title.toLowerCase().includes(wanted);

@@ -1,10 +1,10 @@
 // Keeps a design in step with the node's form. The layout lives in the form's JSON, which is what gets checked and saved.
-import { displayFields } from "../../display/fields";
 import { readFields } from "../../input/fields";
 import type { SampleMessage, Settings } from "../../node-red/routes/api";
 import { layoutFields } from "../../screen/fields/layout";
 import type { Form } from "../form";
-import { fieldProblems, knownSettings, tryReadDisplay } from "../settings";
+import { fieldProblems, knownSettings, tryReadScreen } from "../settings";
+import { displaySettings } from "../workspace";
 import { Design } from "./design";
 import { parseDrafts, writeDrafts } from "./draft";
 
@@ -42,15 +42,14 @@ export function designOf(form: Form): Design {
 
   let known = "";
   const follow = (settings: Settings): void => {
-    const chosen = RED.nodes.node(form.input("display").value);
-    const display = chosen ? knownSettings(displayFields, chosen) : undefined;
+    const display = displaySettings(form.input("display").value);
     const wrong = fieldProblems(fields, settings);
     const usable = Object.entries(knownSettings(fields, settings)).filter(([name]) => !wrong.has(name));
     const inherited = readFields(fields, Object.fromEntries(usable));
     const now = JSON.stringify([display, inherited]);
     if (now === known) return;
     known = now;
-    const { width, height } = tryReadDisplay({ ...display, bus: "virtual" })?.screen ?? USUAL_SCREEN;
+    const { width, height } = tryReadScreen(display) ?? USUAL_SCREEN;
     design.show({ display, inherited, screen: { width, height } });
   };
   follow(form.values);

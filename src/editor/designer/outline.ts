@@ -5,9 +5,9 @@ import { siblingsIn } from "./commands";
 import type { Design } from "./design";
 import { type Entry, indexOf, kindOf, parentOf } from "./draft";
 import { reordered } from "./edits";
-import { consume } from "./keys";
 import { KIND_ICONS, labelOf } from "./labels";
 import { EVERY_PAGE } from "../../input/pages";
+import { consume } from "../keyboard";
 
 const MARK_ICONS = {
   problem: "exclamation-triangle",

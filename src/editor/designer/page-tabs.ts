@@ -1,12 +1,11 @@
 // A tab for each page. A page exists while an element is on it, so a new one is no more than the tab that is chosen.
 import { messageOf } from "../../input/errors";
 import { EVERY_PAGE, pageName } from "../../input/pages";
-import { button, element, iconButton, withAttributes } from "../dom";
+import { button, element, iconButton, namedInput, withAttributes } from "../dom";
+import { consume, itemAfterKey, makeTabStop } from "../keyboard";
 import { t } from "../texts";
 import type { Design } from "./design";
 import { entriesOf, TOP } from "./draft";
-import { consume } from "./keys";
-import { itemAfterKey, makeTabStop } from "./roving";
 
 export function pageTabs(design: Design): HTMLElement {
   const tabs = withAttributes(element("div", "oled-tabs"), {
@@ -54,12 +53,7 @@ export function pageTabs(design: Design): HTMLElement {
 
 function newPageControls(turnTo: (page: string) => void): HTMLElement[] {
   const name = t("designer.pages.name");
-  const input = withAttributes(element("input"), {
-    type: "text",
-    placeholder: name,
-    "aria-label": name,
-    hidden: "",
-  });
+  const input = withAttributes(namedInput(name), { hidden: "" });
   const opener = iconButton("red-ui-button", "plus", t("designer.pages.add"), () => {
     input.hidden = false;
     input.focus();

@@ -1,12 +1,12 @@
 // Selecting, moving and sizing with the pointer. Each step of a drag is worked out from where it began.
 import { type Box, overlap } from "../../graphics/box";
 import type { Point } from "../../graphics/shapes/shape";
+import { type Axis, dragged, type Grips, gripsOf, SIDE, WHOLE_BOX } from "../dragging";
 import type { Board } from "./board";
 import { activeParent, boxAround, outsetOf, reshape, siblingsIn } from "./commands";
 import type { Design } from "./design";
 import { TOP } from "./draft";
-import { dragged } from "./geometry";
-import { type Axis, type Grip, SIDE, snap, type Snap } from "./snapping";
+import { snap, type Snap } from "./snapping";
 
 /** In the browser's pixels. A shorter move is a click. */
 const SHORTEST_DRAG = 3;
@@ -44,11 +44,7 @@ export function listenToPointer(board: Board, design: Design): void {
 function gestureFor(board: Board, design: Design, down: PointerEvent): Gesture {
   const from = board.pointAt(down);
   const { side } = (down.target as HTMLElement).dataset;
-  if (side) {
-    const grip = (start: string, end: string): Grip | undefined =>
-      side.includes(start) ? "start" : side.includes(end) ? "end" : undefined;
-    return drag(board, design, from, { x: grip("w", "e"), y: grip("n", "s") });
-  }
+  if (side) return drag(board, design, from, gripsOf(side));
   const isAdding = down.shiftKey || down.ctrlKey || down.metaKey;
   const hit = board.elementsAt(from).at(0);
   if (hit === undefined) return band(board, design, from, isAdding);
@@ -56,7 +52,7 @@ function gestureFor(board: Board, design: Design, down: PointerEvent): Gesture {
   // A selected list is dragged also by its first row, in which a click then selects an element.
   const isHeld = design.selection.some((number) => hit === number || hit.startsWith(`${number}.`));
   if (!isHeld) design.select([hit]);
-  return { ...drag(board, design, from, { x: "whole", y: "whole" }), click: () => design.select([hit]) };
+  return { ...drag(board, design, from, WHOLE_BOX), click: () => design.select([hit]) };
 }
 
 /** What the elements of this parent can line up with. */
@@ -65,7 +61,7 @@ export function neighboursIn(design: Design, parent: string, except: readonly st
   return [design.roomIn(parent), ...others.flatMap((number) => design.placementOf(number)?.box ?? [])];
 }
 
-function drag(board: Board, design: Design, from: Point, grips: Partial<Record<Axis, Grip>>): Gesture {
+function drag(board: Board, design: Design, from: Point, grips: Grips): Gesture {
   const outset = outsetOf(design);
   const around = boxAround(design, design.selection);
   const room = design.roomIn(activeParent(design));

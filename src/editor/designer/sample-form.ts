@@ -1,12 +1,9 @@
 // Takes a pasted message, to design with before a real one has come.
 import { messageOf } from "../../input/errors";
-import { button, element, icon, say, withAttributes } from "../dom";
+import { button, element, icon, namedInput, say, statusLine, withAttributes, withTitle } from "../dom";
 import { t } from "../texts";
 import type { Design } from "./design";
 import { readSample } from "./sample";
-
-const named = <Control extends HTMLElement>(control: Control, name: string, placeholder: string): Control =>
-  withAttributes(control, { "aria-label": name, placeholder, spellcheck: "false" });
 
 export class SampleForm {
   readonly opener = button(
@@ -17,18 +14,17 @@ export class SampleForm {
     t("designer.sample.open"),
   );
   readonly root: HTMLElement;
-  private readonly pasted = named(
-    element("textarea"),
-    t("designer.sample.message"),
-    t("designer.sample.example"),
-  );
-  private readonly topic = named(element("input"), t("designer.sample.topic"), t("designer.sample.topic"));
-  private readonly note = withAttributes(element("div", "oled-note"), { role: "status" });
+  private readonly pasted = withAttributes(element("textarea"), {
+    "aria-label": t("designer.sample.message"),
+    placeholder: t("designer.sample.example"),
+    spellcheck: "false",
+  });
+  private readonly topic = withAttributes(namedInput(t("designer.sample.topic")), { spellcheck: "false" });
+  private readonly note = statusLine();
   private readonly form: HTMLElement;
   private wasNeeded = false;
 
   constructor(private readonly design: Design) {
-    this.topic.type = "text";
     const use = button("red-ui-button", () => this.use(), t("designer.sample.use"));
     this.form = element(
       "div",
@@ -93,6 +89,6 @@ export class SampleForm {
     const name = t("designer.sample.inUse", { topic: topic || "payload" });
     const title = t("designer.sample.remove", { name });
     const made = button("red-ui-button oled-chip", remove, element("span", "", name), icon("times"));
-    return withAttributes(made, { title, "aria-label": title });
+    return withTitle(made, title);
   }
 }

@@ -1,12 +1,6 @@
 // Draws a box that is being moved or sized to the edges and centres of its neighbours.
 import type { Box } from "../../graphics/box";
-
-export type Axis = "x" | "y";
-/** What a drag moves along one axis: the whole box, or one of its edges. */
-export type Grip = "whole" | "start" | "end";
-
-export const AXES = ["x", "y"] as const;
-export const SIDE = { x: "width", y: "height" } as const;
+import { type Axis, type Grip, SIDE } from "../dragging";
 
 export interface Snap {
   readonly distance: number;

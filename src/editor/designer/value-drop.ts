@@ -1,15 +1,16 @@
 // A value that is dropped on the canvas makes a new element, joins a list's row, or takes the place of another value.
 import type { Point } from "../../graphics/shapes/shape";
 import type { Value } from "../../node-red/routes/api";
+import { type Axis, SIDE } from "../dragging";
+import { consume } from "../keyboard";
 import type { Board, Overlay } from "./board";
 import { add } from "./commands";
 import type { Design } from "./design";
 import { elementAt, parentOf, TOP } from "./draft";
 import { changed } from "./edits";
-import { consume } from "./keys";
 import { canShow, elementFor, LINE, roughSize, showing } from "./new-elements";
 import { neighboursIn } from "./pointer";
-import { type Axis, SIDE, snap, type Snap } from "./snapping";
+import { snap, type Snap } from "./snapping";
 import { seenFromRow } from "./tags";
 
 /** A browser does not tell what is being dragged until it is dropped. */

@@ -1,14 +1,13 @@
 // The values that the node has received, by topic, and those of the clock, the board and the context.
 import { messageOf } from "../../input/errors";
 import { CHILDREN_AT_ONCE, type ValueRow } from "../../node-red/routes/api";
-import { element, icon, say, setText, withAttributes } from "../dom";
+import { element, icon, say, setText, statusLine, withAttributes } from "../dom";
+import { consume, itemAfterKey, makeTabStop } from "../keyboard";
 import { oneAtATime } from "../one-at-a-time";
 import { t } from "../texts";
 import { addValue } from "./commands";
 import type { Design } from "./design";
-import { consume } from "./keys";
 import { stepsFor } from "./new-elements";
-import { itemAfterKey, makeTabStop } from "./roving";
 import { fetchValues, poll } from "./runtime";
 import { SampleForm } from "./sample-form";
 import { writeTag } from "./tags";
@@ -20,7 +19,7 @@ export function valueTree(design: Design, onChange: () => void): HTMLElement {
     role: "tree",
     "aria-label": t("designer.values.title"),
   });
-  const note = withAttributes(element("div", "oled-note"), { role: "status" });
+  const note = statusLine();
   const sampleForm = new SampleForm(design);
   const opened: Record<string, number> = {};
   let rows: readonly ValueRow[] = [];

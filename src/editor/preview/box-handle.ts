@@ -1,13 +1,10 @@
 import type { Box } from "../../graphics/box";
+import type { Point } from "../../graphics/shapes/shape";
 import { element } from "../dom";
+import { dragged, gripsOf, WHOLE_BOX } from "../dragging";
+import { ARROWS, consume } from "../keyboard";
 
 const CORNERS = ["nw", "ne", "sw", "se"];
-const ARROWS: Partial<Record<string, [dx: number, dy: number]>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 /** The outline of a node's box over its preview, which the pointer and the arrow keys move and size. */
 export class BoxHandle {
@@ -66,39 +63,19 @@ export class BoxHandle {
     );
     // A click must not fill in the fields that are not set.
     if (dx !== 0 || dy !== 0) this.drag.hasMoved = true;
-    if (this.drag.hasMoved) this.change(box, dx, dy, corner);
+    if (this.drag.hasMoved) this.change(box, { x: dx, y: dy }, corner);
   }
 
   private nudge(event: KeyboardEvent): void {
     const step = ARROWS[event.key];
     if (!step || !this.box) return;
-    // Node-RED would move the selected nodes.
-    event.stopPropagation();
-    event.preventDefault();
-    this.change(this.box, ...step, event.shiftKey ? "se" : undefined);
+    consume(event);
+    this.change(this.box, step, event.shiftKey ? "se" : undefined);
   }
 
-  private change(box: Box, dx: number, dy: number, corner: string | undefined): void {
-    if (corner) {
-      const [x, width] = stretch(box.x, box.width, dx, corner.endsWith("w"));
-      const [y, height] = stretch(box.y, box.height, dy, corner.startsWith("n"));
-      this.show({ x, y, width, height });
-      this.onChange({ x, y, width, height }, "sized");
-    } else {
-      const moved = { ...box, x: box.x + dx, y: box.y + dy };
-      this.show(moved);
-      this.onChange(moved, "moved");
-    }
+  private change(from: Box, by: Point, corner: string | undefined): void {
+    const box = dragged(from, corner ? gripsOf(corner) : WHOLE_BOX, by);
+    this.show(box);
+    this.onChange(box, corner ? "sized" : "moved");
   }
-}
-
-/** Moves one end of a span, which keeps at least one pixel. */
-function stretch(
-  start: number,
-  length: number,
-  by: number,
-  atStart: boolean,
-): [start: number, length: number] {
-  const stretched = Math.max(1, atStart ? length - by : length + by);
-  return [atStart ? start + length - stretched : start, stretched];
 }

@@ -1,5 +1,4 @@
 // The picture at the top of a drawing node's dialog. The runtime draws it.
-import { displayFields } from "../../display/fields";
 import { messageOf } from "../../input/errors";
 import { EVERY_PAGE, MAIN_PAGE } from "../../input/pages";
 import { layoutFields } from "../../screen/fields/layout";
@@ -8,11 +7,12 @@ import { element, say, withAttributes } from "../dom";
 import type { Form } from "../form";
 import { newestOnly } from "../one-at-a-time";
 import { PictureCanvas } from "../picture-canvas";
-import { nodesOn, pageOf } from "../pages";
+import { pageOf } from "../pages";
 import { problemText } from "../problem-text";
 import { post } from "../request";
-import { isEnabled, knownSettings } from "../settings";
+import { knownSettings } from "../settings";
 import { t } from "../texts";
+import { displaySettings, nodesOn } from "../workspace";
 import { BoxHandle } from "./box-handle";
 import { SampleInput, sampleLine } from "./sample-input";
 import { drawingTypes, type Sampler } from "./samples";
@@ -94,19 +94,16 @@ function requestFor(
   others.sort((a, b) => Number(a.type === "oled-text") - Number(b.type === "oled-text"));
   const node = previewNode(form.node, sampler, settings);
   return {
-    display: { id, settings: knownSettings(displayFields, RED.nodes.node(id) ?? {}) },
+    display: { id, settings: displaySettings(id) ?? {} },
     node: typed ? { ...node, message: { ...node.message, ...typed }, prefersLast: false } : node,
     others: [...screensOn(id), ...others],
   };
 }
 
 function screensOn(displayId: string): PreviewNode[] {
-  const screens: PreviewNode[] = [];
-  RED.nodes.eachNode((node) => {
-    if (node.type === "oled-screen" && node.display === displayId && isEnabled(node))
-      screens.push({ id: node.id, type: node.type, settings: knownSettings(layoutFields, node) });
-  });
-  return screens;
+  return nodesOn(displayId)
+    .filter(({ type }) => type === "oled-screen")
+    .map((node) => ({ id: node.id, type: node.type, settings: knownSettings(layoutFields, node) }));
 }
 
 function previewNode({ id, type }: EditorNode, sampler: Sampler, source: Settings): PreviewNode {

@@ -3,7 +3,7 @@ import { isUnset } from "../../input/fields";
 import { element, withAttributes } from "../dom";
 import type { Form } from "../form";
 import { textButton } from "../rows/extras";
-import { t } from "../texts";
+import { fromTyped, t } from "../texts";
 import type { Sampler } from "./samples";
 
 export function sampleLine(): HTMLElement {
@@ -33,14 +33,10 @@ export class SampleInput {
     });
   }
 
-  /** Not set while the input is empty. What is not JSON counts as text. */
+  /** Not set while the input is empty. */
   get typed(): { payload: unknown } | undefined {
     const { value } = this.input;
-    try {
-      return { payload: JSON.parse(value) };
-    } catch {
-      return value === "" ? undefined : { payload: value };
-    }
+    return value === "" ? undefined : { payload: fromTyped(value) };
   }
 
   /** Says in grey what the preview uses while nothing is typed. */

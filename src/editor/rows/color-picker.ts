@@ -1,28 +1,27 @@
 // The browser's colour picker beside a colour's text input. The text stays the field, as it may hold a template.
 import { color, toRgb } from "../../graphics/color";
 import { hasColors } from "../../graphics/pixel-format";
-import { element, icon, withAttributes } from "../dom";
-import { tryRead, tryReadDisplay } from "../settings";
+import { element, icon, withAttributes, withTitle } from "../dom";
+import { tryRead, tryReadScreen } from "../settings";
 import { t, textOf } from "../texts";
 
 export const COLOR_FIELDS = ["color", "background", "highlight"];
 
 export function colorPicker(textId: string): HTMLElement {
-  const title = t("common.pickColor");
-  const picker = withAttributes(element("input"), {
-    type: "color",
-    title,
-    "aria-label": title,
-    "aria-controls": textId,
-  });
-  return element("span", "red-ui-button oled-color-picker", icon("eyedropper"), picker);
+  const picker = withAttributes(element("input"), { type: "color", "aria-controls": textId });
+  return element(
+    "span",
+    "red-ui-button oled-color-picker",
+    icon("eyedropper"),
+    withTitle(picker, t("common.pickColor")),
+  );
 }
 
 /** Works the pickers of an open dialog, later ones too. They show while the display in `menu` has colour glass. */
 export function offerColorPickers(menu: JQuery): void {
   const form = menu.closest(".oled-form");
   const followDisplay = (): void => {
-    const screen = tryReadDisplay({ ...RED.nodes.node(textOf(menu.val())), bus: "virtual" })?.screen;
+    const screen = tryReadScreen(RED.nodes.node(textOf(menu.val())));
     form.toggleClass("oled-color-glass", screen !== undefined && hasColors(screen.format));
   };
   menu.on("change", followDisplay);

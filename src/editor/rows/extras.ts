@@ -1,5 +1,5 @@
 // What stands in a form beside its fields. The code that gives one of these life finds it by its class.
-import { element, icon, withAttributes } from "../dom";
+import { element, icon, statusLine, withAttributes } from "../dom";
 import { t } from "../texts";
 import type { Extra } from "./build";
 
@@ -10,9 +10,13 @@ export function textButton(className: string, iconName: string, key: string): Ex
     });
 }
 
-/** An empty line, for remarks that come and go. */
 export function statusNote(className: string): Extra {
-  return () => withAttributes(element("div", `oled-note ${className}`), { role: "status" });
+  return () => statusLine(className);
+}
+
+/** Holds a field that is no text, as JSON. The dialog's own code edits it through `Form.set`. */
+export function jsonInput(field: string): HTMLElement {
+  return withAttributes(element("input"), { type: "hidden", id: `node-input-${field}`, "data-json": "" });
 }
 
 export function note(key: string, when?: string): Extra {

@@ -1,5 +1,5 @@
 // The rows for the fields of each kind of element, apart from its place. The fields are in src/screen/fields.
-import { element, icon, withAttributes } from "../dom";
+import { element, icon, namedInput, withAttributes, withTitle } from "../dom";
 import { t } from "../texts";
 import type { Extra, Row } from "./build";
 import { statusNote, textButton } from "./extras";
@@ -30,29 +30,15 @@ const pickButton = textButton("oled-picker-button", "th", "common.pick");
 function pickerPanel(gridClass: string, searchKey?: string): Extra {
   return () => {
     const panel = element("div", "oled-picker", element("div", `oled-picker-grid ${gridClass}`));
-    const search = searchKey && t(searchKey);
-    if (search)
-      panel.prepend(
-        withAttributes(element("input"), { type: "text", placeholder: search, "aria-label": search }),
-      );
+    if (searchKey) panel.prepend(namedInput(t(searchKey)));
     return withAttributes(panel, { hidden: "" });
   };
 }
 
-const removeFileButton: Extra = () =>
-  withAttributes(element("button", "red-ui-button oled-remove-file", icon("times")), {
-    type: "button",
-    title: t("image.remove"),
-    "aria-label": t("image.remove"),
-  });
-
-const fileInput: Extra = () =>
-  withAttributes(element("input"), {
-    type: "file",
-    id: "oled-file",
-    accept: "image/*,.pbm,.pgm,.ppm,.xbm,.h",
-    hidden: "",
-  });
+const removeFileButton: Extra = () => {
+  const made = element("button", "red-ui-button oled-remove-file", icon("times"));
+  return withTitle(withAttributes(made, { type: "button" }), t("image.remove"));
+};
 
 export const textRows: readonly Row[] = [
   { icon: "code", inputs: [{ field: "template", lines: 2 }] },
@@ -65,7 +51,7 @@ export const textRows: readonly Row[] = [
 export const imageRows: readonly Row[] = [
   {
     icon: "picture-o",
-    inputs: ["source", textButton("oled-choose-file", "upload", "image.choose"), removeFileButton, fileInput],
+    inputs: ["source", textButton("oled-choose-file", "upload", "image.choose"), removeFileButton],
     below: [statusNote("oled-source-note")],
   },
   { icon: "arrows-alt", inputs: ["fit"] },

@@ -1,9 +1,9 @@
 import type { DisplayReport } from "../../display/status";
 import type { DisplayState, Watch } from "../../node-red/routes/api";
-import { element, iconButton, setText, withAttributes } from "../dom";
+import { element, iconButton, setText, withAttributes, withTitle } from "../dom";
 import { PictureCanvas } from "../picture-canvas";
-import { DISPLAY_TYPE } from "../settings";
 import { t } from "../texts";
+import { DISPLAY_TYPE } from "../workspace";
 import { Keypads } from "./keypad";
 import { Rate } from "./rate";
 
@@ -43,7 +43,7 @@ export class Card {
     const save = iconButton("red-ui-button red-ui-button-small", "download", t("sidebar.save"), () =>
       this.save(),
     );
-    withAttributes(this.pages, { title: t("sidebar.pages"), "aria-label": t("sidebar.pages") });
+    withTitle(this.pages, t("sidebar.pages"));
     this.pages.addEventListener("change", onNeed);
     const tools = element("div", "oled-card-row", this.pages, this.pointer, save);
     this.keypads = new Keypads(onNeed);

@@ -1,7 +1,7 @@
 // The keys of the oled-buttons nodes under their display, to be clicked or typed.
 import { messageOf } from "../../input/errors";
 import type { KeypadState, KeyRequest } from "../../node-red/routes/api";
-import { button, element, iconButton, say, withAttributes } from "../dom";
+import { button, element, iconButton, say, statusLine, withAttributes } from "../dom";
 import { post } from "../request";
 import { t } from "../texts";
 
@@ -46,7 +46,7 @@ export class Keypads {
 
 class Keypad {
   readonly root: HTMLElement;
-  private readonly note = withAttributes(element("div", "oled-note"), { role: "status" });
+  private readonly note = statusLine();
   private readonly hint: string;
   /** Requests that are under way together could overtake each other. */
   private sent = Promise.resolve();

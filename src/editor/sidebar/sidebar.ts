@@ -3,8 +3,8 @@ import { messageOf } from "../../input/errors";
 import type { DisplayState, Start } from "../../node-red/routes/api";
 import { button, element, iconButton, say, setText } from "../dom";
 import { get } from "../request";
-import { enabledDisplays } from "../settings";
 import { t } from "../texts";
+import { enabledDisplays } from "../workspace";
 import { Card } from "./card";
 import { type Outcome, Poll } from "./poll";
 

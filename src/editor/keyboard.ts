@@ -1,5 +1,21 @@
-// A group of controls that is one stop of the Tab key, with the arrow keys leading through it.
+// What the parts that work by keyboard share.
+import type { Point } from "../graphics/shapes/shape";
 
+/** By the name of an arrow key: one step in its direction. */
+export const ARROWS: Partial<Record<string, Point>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+/** Keeps an event from Node-RED, which would close the dialog, deploy, or move or delete the selected nodes. */
+export function consume(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** Makes a group of controls one stop of the Tab key, however many it has. The arrow keys lead through it. */
 export function makeTabStop(items: readonly HTMLElement[], stop: HTMLElement | undefined): void {
   for (const item of items) item.tabIndex = item === (stop ?? items[0]) ? 0 : -1;
 }

@@ -1,19 +1,6 @@
-import type { Point } from "../../graphics/shapes/shape";
+import { ARROWS, consume } from "../keyboard";
 import { activeParent, duplicate, grow, nudge, remove, reorder, siblingsIn } from "./commands";
 import type { Design } from "./design";
-
-const ARROWS: Partial<Record<string, Point>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
-
-/** Keeps a key from Node-RED, to which Ctrl+D means a deploy. */
-export function consume(event: Event): void {
-  event.preventDefault();
-  event.stopPropagation();
-}
 
 /** The designer's shortcuts. A field that is being typed in keeps its own. */
 export function listenToKeys(root: HTMLElement, design: Design): void {
