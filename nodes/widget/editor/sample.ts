@@ -2,15 +2,14 @@ import { toNumber } from "../../../src/input/fields";
 import { withValue } from "../../../src/editor/preview/samples";
 import { tryRead } from "../../../src/editor/settings";
 import { t, textOf } from "../../../src/editor/texts";
-import type { Settings } from "../../../src/node-red/routes/api";
+import { SAMPLE_CURVE, type Settings } from "../../../src/node-red/routes/api";
 import { type Expression, PAYLOAD } from "../../../src/screen/values/expression";
 import { FORMATS } from "../../../src/screen/values/formats";
 import type { Path } from "../../../src/screen/values/path";
 import { widgetFields } from "../config";
 
-/** As parts of the scale. */
+/** How far up its scale a meter stands. */
 const SAMPLE_LEVEL = 0.65;
-const SAMPLE_CURVE = [0.2, 0.3, 0.55, 0.45, 0.7, 0.9, 0.75, 0.5, 0.65];
 
 /** A message that has a value on the widget's scale where its property looks for it. */
 export function sampleMessage(settings: Settings): Settings {

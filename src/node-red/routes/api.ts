@@ -24,7 +24,7 @@ export interface Watch {
   readonly id: string;
   /** Not set for the glass itself. */
   readonly page?: string;
-  /** Of the picture that the sidebar already has. */
+  /** The stamp of the picture that the sidebar already has. */
   readonly stamp?: string;
 }
 
@@ -73,7 +73,7 @@ export interface Preview {
   readonly box?: Box;
   /** Why the node drew nothing. */
   readonly problem?: string;
-  /** In short, if the node was drawn with its last message. */
+  /** The start of the payload, if the node was drawn with its last message. */
   readonly lastPayload?: string;
 }
 
@@ -81,7 +81,7 @@ export interface Preview {
 export type SampleMessage = Settings & { readonly topic: string };
 
 /** Whose messages the designer shows: those that the deployed oled-screen of this id has had, and the samples. */
-export interface DesignData {
+interface DesignData {
   readonly id: string;
   readonly samples: readonly SampleMessage[];
 }
@@ -91,7 +91,7 @@ export interface DesignRequest extends DesignData {
   /** The node's `page`, `layer`, `font` and `staleSeconds`. */
   readonly inherited: object;
   readonly elements: readonly Settings[];
-  /** The one to draw. */
+  /** The page to draw. */
   readonly page: string;
   /** Draws it as if no value had come. */
   readonly isMissing: boolean;
@@ -112,6 +112,9 @@ export interface Placement {
   /** Set for a chart that has no points yet, and is drawn with made-up ones. */
   readonly isExample?: boolean;
 }
+
+/** The points of a chart that has no data yet, as parts of its scale. */
+export const SAMPLE_CURVE = [0.2, 0.3, 0.55, 0.45, 0.7, 0.9, 0.75, 0.5, 0.65];
 
 export interface ElementProblem {
   /** Such as "4.2". */
@@ -170,7 +173,7 @@ export interface TestCardRequest {
 
 export interface TestCard {
   readonly picture: PictureData;
-  /** Of the display that was given the card, if any was. */
+  /** The status of the display that was given the card, if any was. */
   readonly status?: DisplayStatus;
 }
 

@@ -4,17 +4,45 @@ import type { Sprite } from "../../graphics/drawing";
 import { readShapes } from "../../graphics/shapes/read";
 import type { Values } from "../../input/fields";
 import type { elementFields } from "../../screen/fields/elements";
+import type { LayoutElement } from "../../screen/layout/read";
 import { cellsOf, type Showing } from "../../screen/layout/survey";
 import type { Placement } from "./api";
 
-/** Of an element that draws nothing. */
+/** The width and height given to an element that draws nothing, so that it can still be picked. */
 const BLANK_SIDE = 12;
 
 type Boxes = Pick<Placement, "box" | "ink" | "room" | "row">;
 
 const inRoom = (box: Box, room: Box): Box => ({ ...box, x: room.x + box.x, y: room.y + box.y });
 
-export function listPlacement(given: Showing["fields"], room: Box): Boxes {
+/**
+ * What is known of the elements on these pages with no data at all: each list's boxes, by its number, and for each other
+ * element a blank that can be drawn in its place. Thus a list that has no rows can be edited too.
+ */
+export function withoutData(
+  layout: readonly LayoutElement[],
+  pages: readonly string[],
+  screen: Size,
+): { lists: Map<string, Boxes>; blanks: Showing[] } {
+  const lists = new Map<string, Boxes>();
+  const blanks: Showing[] = [];
+  const visit = (element: LayoutElement, cell?: Box): void => {
+    const defaults = Object.fromEntries(element.templated.map(({ name, unset }) => [name, unset]));
+    const fields = { ...element.fields, ...defaults };
+    const isOnPages = pages.includes(element.page);
+    if (element.kind === "list") {
+      const boxes = listPlacement(fields, cell ?? wholeOf(screen));
+      if (isOnPages) lists.set(element.number, boxes);
+      for (const part of element.row) visit(part, boxes.row);
+    } else if (isOnPages) {
+      blanks.push({ element, key: element.number, fields, value: undefined, cell });
+    }
+  };
+  for (const element of layout) visit(element);
+  return { lists, blanks };
+}
+
+function listPlacement(given: Showing["fields"], room: Box): Boxes {
   const fields = given as Values<typeof elementFields.list>;
   const box = inRoom(completeBox(fields, room), room);
   return { box, ink: box, room, row: cellsOf(fields, room)[0] };

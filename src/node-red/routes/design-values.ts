@@ -8,19 +8,21 @@ import { member, type Path, writePath } from "../../screen/values/path";
 import { listIn, numberIn, stringIn } from "../../screen/values/scalars";
 import { boardValue, refreshBoardValues } from "../../system/board-values";
 import { CHILDREN_AT_ONCE, type Settings, type Value, type ValueRow } from "./api";
-import { memoryFor, type NodeFinder } from "./design-data";
-import { record } from "./wire";
+import { memoryFor } from "./design-trial";
+import { type NodeFinder, record } from "./request";
 
 const BOARD_KEYS = ["hostname", "ip", "uptime", "cpu", "load", "temperature", "memory", "disk"];
 const UNLISTED_PROPERTIES = ["payload", "topic", "_msgid"];
 const LONGEST_TEXT = 40;
 const MOST_COLUMNS = 8;
-/** Beyond this no row is opened, whatever was asked for. */
+/** Once a tree has this many rows no more are opened, whatever was asked for. */
 const MOST_ROWS = 1000;
 /** Up to this many topics start out open. */
 const FEW_TOPICS = 3;
-/** When all is listed: how deep, how many items of an array, and how many rows of one topic. */
-const [DEEPEST, FIRST_ITEMS, ROWS_OF_A_TOPIC] = [6, 3, 100];
+/** The limits for a request that names no opened rows, and so gets the whole tree. */
+const DEEPEST_ROW = 6;
+const MOST_ITEMS = 3;
+const MOST_ROWS_OF_A_TOPIC = 100;
 
 interface Branch {
   readonly value: Value;
@@ -47,20 +49,15 @@ function rowsOf(roots: readonly Branch[], opened: Settings | undefined): ValueRo
   const add = ({ value, children, childAt, startsOpen }: Branch, depth: number, end: number): void => {
     const key = JSON.stringify([value.topic, value.path ?? value.label, value.type === "topics"]);
     const isArray = value.type === "list" || value.type === "numbers";
-    const wanted = opened
-      ? (toNumber(member(opened, key)) ?? (startsOpen ? CHILDREN_AT_ONCE : 0))
-      : depth < DEEPEST
-        ? isArray
-          ? FIRST_ITEMS
-          : children
-        : 0;
+    const unasked = depth >= DEEPEST_ROW ? 0 : isArray ? MOST_ITEMS : children;
+    const wanted = opened ? (toNumber(member(opened, key)) ?? (startsOpen ? CHILDREN_AT_ONCE : 0)) : unasked;
     const listed = Math.max(0, Math.min(children, Math.floor(wanted), end - rows.length));
     rows.push({ ...value, key, depth, children, listed });
     for (let index = 0; index < listed; index++) add(childAt(index), depth + 1, end);
   };
   for (const root of roots) {
     const isBounded = !opened && root.value.type !== "topics";
-    add(root, 0, Math.min(MOST_ROWS, isBounded ? rows.length + ROWS_OF_A_TOPIC : Infinity));
+    add(root, 0, Math.min(MOST_ROWS, isBounded ? rows.length + MOST_ROWS_OF_A_TOPIC : Infinity));
   }
   return rows;
 }

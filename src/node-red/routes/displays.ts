@@ -9,7 +9,8 @@ import { flag, optional, readFields, type Reader, text } from "../../input/field
 import { deployedDisplays } from "../displays";
 import { keypads } from "../keypads";
 import type { DisplayState, KeypadState, Settings, Watch } from "./api";
-import { listOf, pictureData, record } from "./wire";
+import { pictureData } from "./pictures";
+import { listOf, record } from "./request";
 
 /** Revisions start again at each deploy, so a stamp also names the display's run. */
 const runs = new WeakMap<Display, string>();

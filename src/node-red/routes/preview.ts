@@ -1,10 +1,9 @@
 // Draws a page as the flow in the editor would, with the painters that its nodes have when deployed.
-import type { Node } from "node-red";
 import { paintElements } from "../../display/framebuffer";
 import { Pages } from "../../display/pages";
-import { type DisplaySettings, readSettings } from "../../display/settings";
+import type { DisplaySettings } from "../../display/settings";
 import { type Box, completeBox, type Size } from "../../graphics/box";
-import type { Drawing, PendingDrawing } from "../../graphics/drawing";
+import type { Drawing } from "../../graphics/drawing";
 import { describe, messageOf } from "../../input/errors";
 import { choice, flag, optional, readFields, type Reader, text } from "../../input/fields";
 import { EVERY_PAGE, MAIN_PAGE } from "../../input/pages";
@@ -21,7 +20,8 @@ import { type LastMessages, lastMessages } from "../last-messages";
 import { savedPosition } from "../position";
 import { surroundingsOf } from "../surroundings";
 import type { PictureData, Preview, PreviewNode, Settings } from "./api";
-import { listOf, pictureData, record } from "./wire";
+import { loaded, pictureData } from "./pictures";
+import { listOf, type NodeFinder, record, virtualDisplay } from "./request";
 
 const SCREEN = "oled-screen";
 const LONGEST_QUOTE = 120;
@@ -41,31 +41,27 @@ function previewNode(types: readonly string[]): Reader<PreviewNode> {
   return (value, name) => readFields(fields, record(value, name));
 }
 
-type NodeFinder = (id: string) => Node | undefined;
-
 export async function preview(body: Settings, nodeOf: NodeFinder): Promise<Preview> {
-  const given = record(record(body.display, "display").settings, "display.settings");
-  // The wiring has no say in the picture, and may be unfinished.
-  const display = readSettings({ ...given, bus: "virtual" });
+  const display = virtualDisplay(record(body.display, "display").settings, "display.settings");
   const { screen } = display;
   const node = previewNode(Object.keys(BY_TYPE))(body.node, "node");
   const others = listOf(previewNode([...Object.keys(BY_TYPE), SCREEN]))(body.others ?? [], "others");
   const last = lastOf(node)?.messages.at(-1);
   const lastPayload = last && quote(last.payload);
 
-  const draft = new Draft(display, nodeOf);
+  const trial = new TrialPages(display, nodeOf);
   let page = MAIN_PAGE;
   let box: Box | undefined;
-  const picture = (): PictureData => pictureData(paintElements(draft.pages.elementsOn(page), screen));
+  const picture = (): PictureData => pictureData(paintElements(trial.pages.elementsOn(page), screen));
   try {
     const place = readFields(placeFields, placed(node, screen));
     box = completeBox(place, screen);
     if (place.page !== EVERY_PAGE) page = place.page;
     // A mistake in another node is for that node's dialog to show.
-    for (const other of inDrawingOrder(others)) await draft.drawOther(other, page).catch(() => undefined);
-    const { painting, drawing } = await draft.paint(node);
+    for (const other of inDrawingOrder(others)) await trial.drawOther(other, page).catch(() => undefined);
+    const { painting, drawing } = await trial.paint(node);
     // A payload may name another page, but the node has to show in its own preview.
-    draft.pages.draw(node.id, { ...painting, page: place.page }, drawing);
+    trial.pages.draw(node.id, { ...painting, page: place.page }, drawing);
     const tile = drawing.kind === "picture" && node.type !== "oled-text" ? drawing.sprites.at(0) : undefined;
     if (tile) box = boxAround(tile.box, place, node.type === "oled-image" ? screen : undefined);
     return { picture: picture(), box, problem: painting.problem?.message, lastPayload };
@@ -75,7 +71,7 @@ export async function preview(body: Settings, nodeOf: NodeFinder): Promise<Previ
 }
 
 /** Pages that are drawn for one preview. Nothing that a deployed node has is changed. */
-class Draft {
+class TrialPages {
   readonly pages: Pages;
 
   constructor(
@@ -144,10 +140,6 @@ function quote(payload: unknown): string {
   const withoutBigInts = (_: string, value: unknown): unknown =>
     typeof value === "bigint" ? String(value) : value;
   return isData ? JSON.stringify(payload, withoutBigInts).slice(0, LONGEST_QUOTE) : describe(payload);
-}
-
-async function loaded(drawing: Drawing | PendingDrawing): Promise<Drawing> {
-  return drawing.kind === "pending" ? drawing.load() : drawing;
 }
 
 function placed({ settings }: PreviewNode, screen: Size): Settings {

@@ -8,7 +8,7 @@ import { drawLabel, measureLabel } from "../../graphics/text/label";
 import { ICON_GRID } from "../../graphics/widgets/icon-set";
 import { drawIcon, iconNames } from "../../graphics/widgets/icons";
 import type { FontSample, IconSheet } from "./api";
-import { pictureData } from "./wire";
+import { pictureData } from "./pictures";
 
 /** A font shows the first of these that fits. */
 const SAMPLE_TEXTS = ["Hello 21.5°C", "Ag 21.5°", "Ag21", "Ag2"];

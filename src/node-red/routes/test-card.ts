@@ -6,13 +6,14 @@ import { optional, text } from "../../input/fields";
 import type { DeployedDisplay } from "../deployed-display";
 import { deployedDisplays } from "../displays";
 import { type Settings, TEST_CARD_SECONDS, type TestCard } from "./api";
-import { pictureData, record, screenOf } from "./wire";
+import { pictureData } from "./pictures";
+import { record, virtualDisplay } from "./request";
 
 /** Puts the card on the display, if its module and wiring are deployed, and answers with what it should look like. */
 export function testCard(body: Settings): TestCard {
   const deployed = deployedDisplays.get(optional(text)(body.id, "id") ?? "");
   const tried = deployed && settingsToTry(deployed, record(body.settings ?? {}, "settings"));
-  const card = new Bitmap(tried?.screen ?? screenOf(body.settings, "settings"));
+  const card = new Bitmap(tried?.screen ?? virtualDisplay(body.settings, "settings").screen);
   drawTestCard(card);
   if (tried) deployed.display?.tryOut({ settings: tried, picture: card }, TEST_CARD_SECONDS);
   return { picture: pictureData(card), status: tried && deployed.status };
