@@ -13,7 +13,7 @@ import "../../nodes/contrast/editor";
 import "../../nodes/sleep/editor";
 import "../../nodes/control/editor";
 import { keepPosition } from "./drawing-node";
-import { showSidebarWhenDue } from "./sidebar/sidebar";
+import { showSidebarWhenDue } from "./sidebar/tab";
 
 RED.events.on("nodes:add", keepPosition);
 showSidebarWhenDue();

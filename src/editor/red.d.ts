@@ -77,9 +77,3 @@ declare const RED: {
     show(id: string): void;
   };
 };
-
-interface JQuery {
-  typedInput(options: { types: string[] }): void;
-  typedInput(part: "type" | "value"): string;
-  typedInput(part: "type" | "value", value: string): void;
-}

@@ -1,11 +1,13 @@
 import { displayFields } from "../../../src/display/fields";
 import { dialog } from "../../../src/editor/dialog";
-import { addSidebar, removeSidebar } from "../../../src/editor/sidebar/sidebar";
+import { addSidebar, removeSidebar } from "../../../src/editor/sidebar/tab";
 import { t } from "../../../src/editor/texts";
-import { addBoardDevices, addScan } from "./board";
+import { casesOf, displayLabel } from "./abilities";
+import { addBoardDevices } from "./devices";
+import { addScan } from "./scan";
 import { addInitCodeView } from "./init-code";
 import { followBoard, showBoardValues } from "./known-boards";
-import { casesOf, displayLabel, followModule } from "./modules";
+import { followModule } from "./modules";
 import { findProblems } from "./problems";
 import { displayRows } from "./rows";
 import { addTestCard } from "./test-card";

@@ -7,7 +7,7 @@ import { InitCodeError, type Token } from "../../../src/modules/init-code/source
 import { element, setText, withAttributes } from "../../../src/editor/dom";
 import type { Form } from "../../../src/editor/form";
 import { t } from "../../../src/editor/texts";
-import { abilitiesOf } from "./modules";
+import { abilitiesOf } from "./abilities";
 import { findProblems } from "./problems";
 
 export function addInitCodeView(form: Form): void {

@@ -6,7 +6,7 @@ import { isVariable, type Problems, tryReadDisplay } from "../../../src/editor/s
 import { fieldText, t } from "../../../src/editor/texts";
 import { enabledDisplays } from "../../../src/editor/workspace";
 import type { Settings } from "../../../src/node-red/routes/api";
-import { abilitiesOf, busOf, displayLabel } from "./modules";
+import { abilitiesOf, busOf, displayLabel } from "./abilities";
 
 /** Other settings are judged by these, so nothing more can be said while one is in doubt. */
 const DECISIVE = ["board", "module", "controller", "bus"];

@@ -1,6 +1,6 @@
 import type { WiredBus } from "../../../src/controllers/controller";
 import type { Form } from "../../../src/editor/form";
-import { busOf } from "./modules";
+import { busOf } from "./abilities";
 
 type Pins = Partial<Record<string, string>>;
 

@@ -11,7 +11,7 @@ import type { Form } from "../../../src/editor/form";
 import { tryRead } from "../../../src/editor/settings";
 import { t, textOf } from "../../../src/editor/texts";
 import type { Settings } from "../../../src/node-red/routes/api";
-import { abilitiesOf, busOf, moduleOf } from "./modules";
+import { abilitiesOf, busOf, moduleOf } from "./abilities";
 import { GROUND_PIN, headerPin, SUPPLY_PIN } from "./raspberry-pi";
 
 /** The end of a wire on the board. */

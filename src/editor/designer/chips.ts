@@ -8,7 +8,7 @@ import { setFields } from "./commands";
 import type { Design } from "./design";
 import { type Draft, kindOf } from "./draft";
 import { changed } from "./edits";
-import { menuButton, type MenuLoader } from "./menu";
+import { menuButton, type MenuLoader } from "./popup";
 import { hasOtherMessageValue, showing, withChosenValue } from "./new-elements";
 import { type Steps, valueFieldOf, valuesIn, withValue } from "./tags";
 import { conditionMenu, formatMenu, valueMenu } from "./value-menus";

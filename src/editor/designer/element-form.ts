@@ -13,7 +13,7 @@ import type { Design } from "./design";
 import { type Draft, kindOf } from "./draft";
 import { elementRows, type Helpers } from "./element-rows";
 import { reasonOf } from "./labels";
-import { menuButton, type MenuLoader } from "./menu";
+import { menuButton, type MenuLoader } from "./popup";
 import { fontMenu, iconMenu } from "./specimen-menus";
 import { valueFieldOf } from "./tags";
 

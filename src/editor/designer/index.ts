@@ -2,14 +2,14 @@
 import { element, say, statusLine } from "../dom";
 import type { Form } from "../form";
 import { t } from "../texts";
-import { Board } from "./board";
+import { DesignCanvas } from "./canvas";
 import type { Design } from "./design";
 import { Inspector } from "./inspector";
 import { listenToKeys } from "./shortcuts";
 import { reasonOf } from "./labels";
 import { outline } from "./outline";
 import { listenToPointer } from "./pointer";
-import { keepDrawn } from "./runtime";
+import { keepDrawn } from "./requests";
 import { StarterGallery } from "./starter-gallery";
 import { toolbar } from "./toolbar";
 import { acceptValues } from "./value-drop";
@@ -22,9 +22,9 @@ export function addDesigner(form: Form, design: Design): void {
   const { root } = form;
   const json = element("div", "oled-json", form.input("elements").closest(".form-row") ?? "");
   const nodeRows = [...root.children];
-  const board = new Board(design);
-  const gallery = new StarterGallery(design, () => board.root.focus());
-  const canvas = element("div", "oled-canvas", board.root, gallery.root);
+  const canvas = new DesignCanvas(design);
+  const gallery = new StarterGallery(design, () => canvas.root.focus());
+  const canvasPane = element("div", "oled-canvas-pane", canvas.root, gallery.root);
   const status = statusLine("oled-status");
 
   root.classList.add("oled-designer");
@@ -32,26 +32,26 @@ export function addDesigner(form: Form, design: Design): void {
   const elements = outline(design);
   /** A new text is there to be typed over, and a new widget has to be told what to show. */
   const onAdd = (): void => {
-    board.root.focus();
+    canvas.root.focus();
     fields.askForContent();
   };
-  board.root.addEventListener("dblclick", () => fields.focusContent());
+  canvas.root.addEventListener("dblclick", () => fields.focusContent());
   root.append(
     toolbar(design, onAdd),
     element("div", "oled-left", elements, valueTree(design, gallery.refresh)),
-    element("div", "oled-middle", canvas, json, status),
+    element("div", "oled-middle", canvasPane, json, status),
     fields.root,
   );
   design.watch(() => {
-    canvas.hidden = design.view.showsJson;
+    canvasPane.hidden = design.view.showsJson;
     json.hidden = !design.view.showsJson;
     // An edit would replace the JSON that is being mended.
     elements.inert = !design.view.isReadable;
     say(status, ...statusOf(design));
     status.title = status.textContent;
   });
-  listenToPointer(board, design);
-  acceptValues(root, board, design);
+  listenToPointer(canvas, design);
+  acceptValues(root, canvas, design);
   listenToKeys(root, design);
   keepDrawn(root, design);
   fillTray(root);

@@ -7,7 +7,7 @@ import { kindOf } from "./draft";
 import { changed } from "./edits";
 import { ElementForm } from "./element-form";
 import { KIND_ICONS, kindName } from "./labels";
-import { type Menu, menuButton } from "./menu";
+import { type Menu, menuButton } from "./popup";
 import { asKind, VALUE_KINDS } from "./new-elements";
 import { valueFieldOf, valuesIn } from "./tags";
 

@@ -2,7 +2,7 @@
 import { type Box, overlap } from "../../graphics/box";
 import type { Point } from "../../graphics/shapes/shape";
 import { type Axis, dragged, type Grips, gripsOf, SIDE, WHOLE_BOX } from "../dragging";
-import type { Board } from "./board";
+import type { DesignCanvas } from "./canvas";
 import { activeParent, boxAround, outsetOf, reshape, siblingsIn } from "./commands";
 import type { Design } from "./design";
 import { TOP } from "./draft";
@@ -16,43 +16,43 @@ interface Gesture {
   click?(): void;
 }
 
-export function listenToPointer(board: Board, design: Design): void {
-  board.root.addEventListener("pointerdown", (down) => {
+export function listenToPointer(canvas: DesignCanvas, design: Design): void {
+  canvas.root.addEventListener("pointerdown", (down) => {
     if (down.button !== 0) return;
-    const gesture = gestureFor(board, design, down);
+    const gesture = gestureFor(canvas, design, down);
     const listening = new AbortController();
     let hasMoved = false;
     const onMove = (event: PointerEvent): void => {
       hasMoved ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) >= SHORTEST_DRAG;
-      if (hasMoved) gesture.move(board.pointAt(event), event);
+      if (hasMoved) gesture.move(canvas.pointAt(event), event);
     };
     const onEnd = (): void => {
       listening.abort();
-      board.showOverlay({});
+      canvas.showOverlay({});
       if (!hasMoved) gesture.click?.();
     };
-    board.root.setPointerCapture(down.pointerId);
-    board.root.addEventListener("pointermove", onMove, listening);
-    board.root.addEventListener("lostpointercapture", onEnd, listening);
-    board.root.addEventListener("pointerup", onEnd, listening);
-    // Pressing a frame that is then replaced would not give the focus to the board.
-    board.root.focus();
+    canvas.root.setPointerCapture(down.pointerId);
+    canvas.root.addEventListener("pointermove", onMove, listening);
+    canvas.root.addEventListener("lostpointercapture", onEnd, listening);
+    canvas.root.addEventListener("pointerup", onEnd, listening);
+    // Pressing a frame that is then replaced would not give the focus to the canvas.
+    canvas.root.focus();
   });
-  board.root.addEventListener("mousedown", (event) => event.preventDefault());
+  canvas.root.addEventListener("mousedown", (event) => event.preventDefault());
 }
 
-function gestureFor(board: Board, design: Design, down: PointerEvent): Gesture {
-  const from = board.pointAt(down);
+function gestureFor(canvas: DesignCanvas, design: Design, down: PointerEvent): Gesture {
+  const from = canvas.pointAt(down);
   const { side } = (down.target as HTMLElement).dataset;
-  if (side) return drag(board, design, from, gripsOf(side));
+  if (side) return drag(canvas, design, from, gripsOf(side));
   const isAdding = down.shiftKey || down.ctrlKey || down.metaKey;
-  const hit = board.elementsAt(from).at(0);
-  if (hit === undefined) return band(board, design, from, isAdding);
-  if (isAdding) return { ...band(board, design, from, true), click: () => design.toggle(hit) };
+  const hit = canvas.elementsAt(from).at(0);
+  if (hit === undefined) return band(canvas, design, from, isAdding);
+  if (isAdding) return { ...band(canvas, design, from, true), click: () => design.toggle(hit) };
   // A selected list is dragged also by its first row, in which a click then selects an element.
   const isHeld = design.selection.some((number) => hit === number || hit.startsWith(`${number}.`));
   if (!isHeld) design.select([hit]);
-  return { ...drag(board, design, from, WHOLE_BOX), click: () => design.select([hit]) };
+  return { ...drag(canvas, design, from, WHOLE_BOX), click: () => design.select([hit]) };
 }
 
 /** What the elements of this parent can line up with. */
@@ -61,7 +61,7 @@ export function neighboursIn(design: Design, parent: string, except: readonly st
   return [design.roomIn(parent), ...others.flatMap((number) => design.placementOf(number)?.box ?? [])];
 }
 
-function drag(board: Board, design: Design, from: Point, grips: Grips): Gesture {
+function drag(canvas: DesignCanvas, design: Design, from: Point, grips: Grips): Gesture {
   const outset = outsetOf(design);
   const around = boxAround(design, design.selection);
   const room = design.roomIn(activeParent(design));
@@ -79,19 +79,19 @@ function drag(board: Board, design: Design, from: Point, grips: Grips): Gesture 
         );
         if (isMove) distance = Math.max(least, Math.min(most, distance));
         return grip && !altKey
-          ? snap(around, axis, grip, distance, neighbours, board.reach)
+          ? snap(around, axis, grip, distance, neighbours, canvas.reach)
           : { distance, guides: [] };
       };
       const [x, y] = [along("x"), along("y")];
       const by = { x: x.distance, y: y.distance };
-      board.showOverlay({ guides: { x: x.guides, y: y.guides } });
+      canvas.showOverlay({ guides: { x: x.guides, y: y.guides } });
       reshape(design, outset, isMove ? "move" : "size", (box) => dragged(box, grips, by), gesture);
     },
   };
   return gesture;
 }
 
-function band(board: Board, design: Design, from: Point, isAdding: boolean): Gesture {
+function band(canvas: DesignCanvas, design: Design, from: Point, isAdding: boolean): Gesture {
   const parent = isAdding ? activeParent(design) : TOP;
   const kept = isAdding ? design.selection : [];
   return {
@@ -102,7 +102,7 @@ function band(board: Board, design: Design, from: Point, isAdding: boolean): Ges
         const placement = design.placementOf(number);
         return placement !== undefined && overlap(placement.ink, box);
       };
-      board.showOverlay({ band: box });
+      canvas.showOverlay({ band: box });
       design.select(
         siblingsIn(design, parent).filter((number) => kept.includes(number) || isTouched(number)),
       );

@@ -7,7 +7,7 @@ export function listenToKeys(root: HTMLElement, design: Design): void {
   root.addEventListener("keydown", (event) => {
     const target = event.target as HTMLElement;
     if (target.matches("input[type=text], textarea, select") || !design.view.isReadable) return;
-    const isOnElements = target.closest(".oled-board, .oled-outline") !== null;
+    const isOnElements = target.closest(".oled-canvas, .oled-outline") !== null;
     const command = shortcutFor(event, design) ?? (isOnElements ? elementKey(event, design) : undefined);
     if (!command) return;
     consume(event);

@@ -2,7 +2,7 @@
 import { fontChoices } from "../font-picker";
 import { iconChoices } from "../icon-picker";
 import type { Choice } from "../picker";
-import type { Menu } from "./menu";
+import type { Menu } from "./popup";
 
 type Choose = (name: string) => void;
 

@@ -6,7 +6,7 @@ import { PictureCanvas } from "../picture-canvas";
 import { t } from "../texts";
 import { withAdded } from "./commands";
 import type { Design } from "./design";
-import { drawAside, fetchValues } from "./runtime";
+import { drawAside, fetchValues } from "./requests";
 import { type Starter, startersFor } from "./starters";
 
 export class StarterGallery {

@@ -9,7 +9,7 @@ import { type Draft, kindOf } from "./draft";
 const VALUE_TAG = /\{\{(?![#^/!>=&{])([^{}]+)\}\}/g;
 const OUTSIDE_MESSAGES = /^(now|system|flow|global|index|name|item)\b/;
 
-export type ValueField = "text" | "value" | "items";
+type ValueField = "text" | "value" | "items";
 
 /** A path, followed by its formats. */
 export type Steps = readonly string[];

@@ -5,7 +5,7 @@ import { activeParent, add, duplicate, remove, reorder } from "./commands";
 import type { Design } from "./design";
 import { type Draft, kindOf } from "./draft";
 import { KIND_ICONS, kindName } from "./labels";
-import { type Menu, menuButton, type MenuItem } from "./menu";
+import { type Menu, menuButton, type MenuItem } from "./popup";
 import { CLOCK, newElement } from "./new-elements";
 import { pageTabs } from "./page-tabs";
 

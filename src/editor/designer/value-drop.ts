@@ -3,7 +3,7 @@ import type { Point } from "../../graphics/shapes/shape";
 import type { Value } from "../../node-red/routes/api";
 import { type Axis, SIDE } from "../dragging";
 import { consume } from "../keyboard";
-import type { Board, Overlay } from "./board";
+import type { DesignCanvas, Overlay } from "./canvas";
 import { add } from "./commands";
 import type { Design } from "./design";
 import { elementAt, parentOf, TOP } from "./draft";
@@ -21,27 +21,27 @@ interface Landing {
   drop(): void;
 }
 
-/** `root` holds both the board and the tree from which values are dragged. */
-export function acceptValues(root: HTMLElement, board: Board, design: Design): void {
+/** `root` holds both the canvas and the tree from which values are dragged. */
+export function acceptValues(root: HTMLElement, canvas: DesignCanvas, design: Design): void {
   // A drop is lost if the frame under the pointer has just been replaced, so the frames stay out of its way.
-  root.addEventListener("dragstart", () => board.root.classList.add("oled-receiving"));
-  root.addEventListener("dragend", () => board.root.classList.remove("oled-receiving"));
+  root.addEventListener("dragstart", () => canvas.root.classList.add("oled-receiving"));
+  root.addEventListener("dragend", () => canvas.root.classList.remove("oled-receiving"));
   const landingFor = (event: DragEvent): Landing | undefined => {
     if (!carried.value) return undefined;
     consume(event);
-    const point = board.pointAt(event);
-    const hits = board.elementsAt(point);
+    const point = canvas.pointAt(event);
+    const hits = canvas.elementsAt(point);
     return (
-      onElement(design, carried.value, hits.at(0)) ?? onGround(board, design, carried.value, point, hits)
+      onElement(design, carried.value, hits.at(0)) ?? onGround(canvas, design, carried.value, point, hits)
     );
   };
-  board.root.addEventListener("dragenter", landingFor);
-  board.root.addEventListener("dragover", (event) => board.showOverlay(landingFor(event)?.overlay ?? {}));
-  board.root.addEventListener("dragleave", () => board.showOverlay({}));
-  board.root.addEventListener("drop", (event) => {
+  canvas.root.addEventListener("dragenter", landingFor);
+  canvas.root.addEventListener("dragover", (event) => canvas.showOverlay(landingFor(event)?.overlay ?? {}));
+  canvas.root.addEventListener("dragleave", () => canvas.showOverlay({}));
+  canvas.root.addEventListener("drop", (event) => {
     landingFor(event)?.drop();
-    board.showOverlay({});
-    board.root.focus();
+    canvas.showOverlay({});
+    canvas.root.focus();
   });
 }
 
@@ -64,7 +64,7 @@ function onElement(design: Design, given: Value, number: string | undefined): La
 }
 
 function onGround(
-  board: Board,
+  canvas: DesignCanvas,
   design: Design,
   given: Value,
   point: Point,
@@ -83,7 +83,7 @@ function onGround(
       room[axis],
       Math.min(box[axis], room[axis] + room[SIDE[axis]] - size[SIDE[axis]]),
     );
-    return snap({ ...box, [axis]: 0 }, axis, "start", inside, neighboursIn(design, parent), 2 * board.reach);
+    return snap({ ...box, [axis]: 0 }, axis, "start", inside, neighboursIn(design, parent), 2 * canvas.reach);
   };
   const [x, y] = [along("x"), along("y")];
   return {

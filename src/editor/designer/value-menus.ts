@@ -6,8 +6,8 @@ import type { FormatName } from "../../screen/values/formats";
 import { MISSING_TEXT } from "../../screen/values/scalars";
 import { t } from "../texts";
 import type { Design } from "./design";
-import type { Menu } from "./menu";
-import { fetchValues, tryTexts } from "./runtime";
+import type { Menu } from "./popup";
+import { fetchValues, tryTexts } from "./requests";
 import { matchesTopic, seenFromRow, type Steps, writeTag } from "./tags";
 
 /** Each format with the arguments that are offered. Others can be typed in their place. */
@@ -44,7 +44,7 @@ const COMPARISON_NAMES: Record<keyof typeof COMPARISONS, string> = {
   contains: "contains",
 };
 
-export interface ValueChoice {
+interface ValueChoice {
   /** Which values suit. */
   readonly suits: (value: Value) => boolean;
   /** Set if only this topic's values can be shown. */

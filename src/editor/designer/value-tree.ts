@@ -8,7 +8,7 @@ import { t } from "../texts";
 import { addValue } from "./commands";
 import type { Design } from "./design";
 import { stepsFor } from "./new-elements";
-import { fetchValues, poll } from "./runtime";
+import { fetchValues, poll } from "./requests";
 import { SampleForm } from "./sample-form";
 import { writeTag } from "./tags";
 import { carried } from "./value-drop";

@@ -6,7 +6,7 @@ import { fieldText, t } from "../texts";
 import { COLOR_FIELDS, colorPicker } from "./color-picker";
 import { type Input, inputFor } from "./input";
 
-export interface FormSpec {
+interface FormSpec {
   /** Whose texts to use: those under `text.fields` for "text". */
   readonly name: string;
   readonly fields: Fields;

@@ -1,5 +1,4 @@
 // Draws an oled-screen's unsaved layout for the designer, with the code and the data that it has when deployed.
-import { text } from "../../input/fields";
 import { EVERY_PAGE } from "../../input/pages";
 import { placeFields } from "../../screen/fields/place";
 import { Composer } from "../../screen/layout/composer";

@@ -21,7 +21,7 @@ export interface Overlay {
   readonly band?: Box;
 }
 
-export class Board {
+export class DesignCanvas {
   readonly root: HTMLElement;
   private readonly glass = new PictureCanvas();
   private readonly frames = element("div", "oled-frames");
@@ -31,7 +31,7 @@ export class Board {
   private shownFrames = "";
 
   constructor(private readonly design: Design) {
-    this.root = withAttributes(element("div", "oled-board", this.sheet), {
+    this.root = withAttributes(element("div", "oled-canvas", this.sheet), {
       tabindex: "0",
       role: "application",
       "aria-label": t("designer.board"),

@@ -1,5 +1,4 @@
-// What the runtime's board has: its buses, and the modules that answer on I2C.
-import type { BoardDevices } from "../../../src/bus/discovery";
+// Looks for the modules that answer on I2C, and fills in the likeliest.
 import type { I2cFindings } from "../../../src/bus/scan";
 import { displayFields } from "../../../src/display/fields";
 import { withBoard } from "../../../src/display/settings";
@@ -7,51 +6,15 @@ import { hex, messageOf } from "../../../src/input/errors";
 import { isUnset } from "../../../src/input/fields";
 import { button, say } from "../../../src/editor/dom";
 import type { Form } from "../../../src/editor/form";
-import { get, post } from "../../../src/editor/request";
+import { post } from "../../../src/editor/request";
 import { isVariable, tryRead, tryReadDisplay } from "../../../src/editor/settings";
 import { t } from "../../../src/editor/texts";
 import { enabledDisplays } from "../../../src/editor/workspace";
-import type { Settings } from "../../../src/node-red/routes/api";
+import { offer, type Offer } from "./offers";
 
-type Offer = [label: string, values: Settings];
 type Found = I2cFindings["modules"][number];
 
 const asAddress = (address: number): string => `0x${hex(address)}`;
-
-/** Shows a text and, after it, a button for each offer that fills in its values. */
-function offer(form: Form, note: HTMLElement, text: string, offers: readonly Offer[]): void {
-  say(note, text);
-  const toButton = ([label, values]: Offer): HTMLElement =>
-    button("red-ui-button red-ui-button-small", () => form.set(values), label);
-  note.append(...offers.map(toButton));
-}
-
-export function addBoardDevices(form: Form): void {
-  const show = (kind: "i2c" | "spi" | "gpio", offers: readonly Offer[]): void =>
-    offer(
-      form,
-      form.find(`.oled-board-${kind}`),
-      t(offers.length ? "board.has" : `board.no.${kind}`),
-      offers,
-    );
-  get<BoardDevices>("board").then(
-    ({ i2c, spi, gpioChoices }) => {
-      const i2cOffers = i2c.map((i2cBus): Offer => [`i2c-${i2cBus}`, { i2cBus }]);
-      const spiOffers = spi.map(({ bus, device }): Offer => [
-        `spidev${bus}.${device}`,
-        { spiBus: bus, spiDevice: device },
-      ]);
-      const gpioOffers = gpioChoices.map((gpioChip): Offer => [gpioChip, { gpioChip }]);
-      show("i2c", i2cOffers);
-      show("spi", spiOffers);
-      show("gpio", gpioOffers);
-    },
-    (error: unknown) => {
-      for (const kind of ["i2c", "spi", "gpio"])
-        say(form.find(`.oled-board-${kind}`), messageOf(error), true);
-    },
-  );
-}
 
 export function addScan(form: Form): void {
   const note = form.find(".oled-scan-note");
