@@ -45,8 +45,9 @@ export function dialog(prefix: "node-input" | "node-config-input", spec: DialogS
       // The message quotes the user's value, and Node-RED's outline puts it into markup as it is.
       return problem === undefined || problem.replaceAll("<", "‹");
     }
-    // A reader may give a number in another unit than it takes, so those are left unset.
+    // A default that is a number is left out, since its reader may give it in another unit than it takes.
     const value = typeof fallback === "string" || typeof fallback === "boolean" ? fallback : "";
+    // Node-RED shows the reason only if the function declares two parameters.
     return [name, { value, validate: Object.defineProperty(validate, "length", { value: 2 }) }];
   });
 

@@ -21,7 +21,7 @@ export function withAttributes<Target extends HTMLElement>(
   return target;
 }
 
-/** One of Font Awesome's. It is decoration, so screen readers pass over it. */
+/** An icon of Font Awesome. It is decoration, so screen readers pass over it. */
 export function icon(name: string): HTMLElement {
   return withAttributes(element("i", `fa fa-${name}`), { "aria-hidden": "true" });
 }

@@ -62,6 +62,7 @@ export function flowNode(spec: FlowNodeSpec): NodeDefinition {
     oneditsave() {
       const select = $("#node-input-display");
       const hasNone = !RED.nodes.node(textOf(this.display));
+      // Without its id Node-RED does not read the menu, and so leaves the name of a missing display as it is.
       if (hasNone && (select.val() ?? NO_DISPLAY) === NO_DISPLAY) select.removeAttr("id");
       return base.oneditsave.call(this);
     },

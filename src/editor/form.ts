@@ -82,7 +82,7 @@ export class Form {
     }
   }
 
-  /** For fields whose defaults have changed, so that what they showed at first is no longer what the node has. */
+  /** Has these fields saved even if they look unchanged, as is needed once their defaults have changed. */
   saveAsShown(names: readonly string[]): void {
     for (const name of names) this.opening.set(name, null);
   }
@@ -102,7 +102,7 @@ export class Form {
     schedule();
   }
 
-  /** For a real change of one field. Node-RED also sends every input a change event when the dialog opens. */
+  /** Calls the listener at a real change of one field. Node-RED also sends every input a change event when the dialog opens. */
   onChoice(name: string, listener: () => void): void {
     const control = this.input(name);
     let last = stateOf(control);

@@ -4,7 +4,7 @@ import { element, say, withAttributes } from "./dom";
 import { t } from "./texts";
 
 export const KILOBYTE = 1024;
-/** The whole flow goes to the runtime at each deploy, and Node-RED takes 5 MB by default. */
+/** The largest picture in a flow. The whole flow goes to the runtime at each deploy, and Node-RED takes 5 MB. */
 const MOST_BYTES = 1024 * KILOBYTE;
 /** A larger photograph is scaled down to a size that still covers any screen. */
 const SHRINK_FROM_BYTES = 100 * KILOBYTE;

@@ -6,7 +6,7 @@ import { element } from "../../../src/editor/dom";
 import type { Form } from "../../../src/editor/form";
 import { fieldText, textOf } from "../../../src/editor/texts";
 
-/** What is left in these from other hardware would win over the board's own values. */
+/** The fields that choosing a board empties, since values left from other hardware would win over its own. */
 const HARDWARE_FIELDS = [
   ...["i2cBus", "i2cAddress", "muxAddress", "muxChannel", "spiBus", "spiDevice", "spiHz", "gpioChip"],
   ...["dcPin", "resetPin", "vccPin", "csPin", "strobePin", "dataPins", "vcc", "vddRegulator"],

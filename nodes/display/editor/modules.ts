@@ -53,7 +53,7 @@ function showDefaults(form: Form, { module, controller, width, height, initCode 
   form.input("spiHz").setAttribute("placeholder", wiring && "spiHz" in wiring ? String(wiring.spiHz) : "");
 }
 
-/** The bus is not among them: it says how the module is wired, so one that the module lacks is flagged instead. */
+/** Empties the fields that the module cannot have. The bus says how it is wired, so a wrong one is flagged instead. */
 function resets(settings: Settings): Settings {
   const { controller, hasPump, hasRegulator } = abilitiesOf(settings);
   if (!controller) return {};

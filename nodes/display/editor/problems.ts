@@ -8,7 +8,7 @@ import { enabledDisplays } from "../../../src/editor/workspace";
 import type { Settings } from "../../../src/node-red/routes/api";
 import { abilitiesOf, busOf, displayLabel } from "./abilities";
 
-/** Other settings are judged by these, so nothing more can be said while one is in doubt. */
+/** The fields by which others are judged, so that nothing more can be said while one of them is wrong. */
 const DECISIVE = ["board", "module", "controller", "bus"];
 
 /**
@@ -33,7 +33,7 @@ export function findProblems(settings: Settings, editedId?: string): Problems {
   }
 }
 
-/** In the words of the menu, which the runtime does not know. */
+/** Says that the module lacks the bus, with the names that the menu has for buses and the runtime does not know. */
 function lackingBus(settings: Settings): InputError | undefined {
   const bus = busOf(settings);
   const nameOf = (word: string): string => fieldText("display", "bus", `options.${word}`);

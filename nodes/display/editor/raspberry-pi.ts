@@ -1,6 +1,6 @@
 // The 40-pin header of a Raspberry Pi.
 
-/** By GPIO number. */
+/** The header's pin for each GPIO number. */
 const HEADER_PINS = [
   27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
 ];

@@ -15,7 +15,7 @@ export interface Entry {
 export const isSubmenu = (item: SavedItem): boolean =>
   (toWord(item.kind) ?? (item.items === undefined ? "" : "menu")) === "menu";
 
-/** Each edit returns the way to the item that is to be selected afterwards. */
+/** Each edit returns the way to the item to select afterwards. One that is not possible returns undefined. */
 export class Outline {
   readonly items: SavedItem[];
 
@@ -28,7 +28,7 @@ export class Outline {
     this.items = toItems(saved);
   }
 
-  /** In the order in which a tree shows them. */
+  /** All items, in the order in which a tree shows them. */
   entries(list = this.items, from: Way = []): Entry[] {
     return list.flatMap((item, index) => {
       const way = [...from, index];
@@ -43,7 +43,7 @@ export class Outline {
     return way.length > 0 ? this.listAround(way).at(last(way)) : undefined;
   }
 
-  /** Into the submenu that is selected, or else after the selected item. */
+  /** Adds it to the submenu that is selected, or else after the selected item. */
   add(item: SavedItem, way: Way): Way {
     const selected = this.at(way);
     if (!selected) return [this.items.push(item) - 1];
@@ -56,12 +56,11 @@ export class Outline {
     return last(way) < list.length ? way : list.length > 0 ? beside(way, -1) : way.slice(0, -1);
   }
 
-  /** These three give undefined, and change nothing, where the item cannot go that way. */
   move(way: Way, by: 1 | -1): Way | undefined {
     return this.relocate(way, this.canMove(way, by) ? beside(way, by) : undefined);
   }
 
-  /** To the end of the submenu just above it. */
+  /** Moves it to the end of the submenu just above it. */
   indent(way: Way): Way | undefined {
     const above = last(way) > 0 ? this.at(beside(way, -1)) : undefined;
     return this.relocate(

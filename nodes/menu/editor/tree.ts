@@ -17,7 +17,7 @@ const ICONS: Record<ItemKind, string> = {
 };
 
 export class Tree {
-  /** Empty while there is no item. */
+  /** The way to the selected item. Empty while there is no item. */
   way: Way;
   readonly list = withAttributes(element("div", "oled-tree"), {
     role: "tree",
@@ -98,7 +98,7 @@ export class Tree {
     return this.outline.remove(this.way);
   }
 
-  /** Where a new item would go. */
+  /** Puts the removed item where a new one would go. */
   private putBack(): Way | undefined {
     const { removed } = this;
     this.removed = undefined;

@@ -14,7 +14,7 @@ import { menuFields } from "../config";
 import type { Way } from "./outline";
 
 const ROOM = { width: 272, height: 140 };
-/** The runtime takes lists of a limited length, and replays the keys for each picture. */
+/** After this many keys the preview starts again, since the runtime replays them all for each picture. */
 const MOST_KEYS = 500;
 
 const KEYS = [

@@ -10,7 +10,7 @@ import { textFields } from "../config";
 
 /** Values of which nothing is known take these in turn, so that they can be told apart. */
 const NUMBERS = [21.5, 48, 7.2, 365];
-/** Fixed, so that the same settings make the same request. */
+/** A time for samples. It is fixed, so that the same settings make the same request. */
 const RECENTLY = Date.now() - 5 * 60_000;
 
 const BY_FORMAT: Partial<Record<FormatName, unknown>> = {

@@ -10,8 +10,12 @@ import type { Design } from "./design";
 import { kindOf } from "./draft";
 
 const HANDLES = ["nw", "n", "ne", "e", "se", "s", "sw", "w"];
-/** In the browser's pixels: the room for the handles, and how near the pointer has to be to a box or a guide. */
-const [MARGIN, NEAR, SNAPPING] = [3, 3, 6];
+/** The room around the picture, for the handles. */
+const MARGIN_PX = 3;
+/** How far the pointer may miss a box. */
+const NEAR_PX = 3;
+/** How near a dragged box has to come to a guide to snap to it. */
+const SNAPPING_PX = 6;
 const MOST_ZOOM = 12;
 
 /** What a gesture shows while it lasts. */
@@ -49,12 +53,12 @@ export class DesignCanvas {
     });
   }
 
-  /** How far a box may be drawn to a guide, in the screen's pixels. */
+  /** How far a box may jump when it snaps, in the screen's pixels. */
   get reach(): number {
-    return Math.max(1, Math.floor(SNAPPING / this.zoom));
+    return Math.max(1, Math.floor(SNAPPING_PX / this.zoom));
   }
 
-  /** In the screen's pixels, with fractions. It may lie outside the screen. */
+  /** Where the pointer is, in the screen's pixels with fractions. It may lie outside the screen. */
   pointAt({ clientX, clientY }: MouseEvent): Point {
     const { left, top } = this.sheet.getBoundingClientRect();
     return { x: (clientX - left) / this.zoom, y: (clientY - top) / this.zoom };
@@ -62,7 +66,7 @@ export class DesignCanvas {
 
   /** The elements under a point. The smallest comes first, so that none can be out of reach beneath another. */
   elementsAt({ x, y }: Point): string[] {
-    const near = NEAR / this.zoom;
+    const near = NEAR_PX / this.zoom;
     const isOn = (box: Box, slack: number): boolean =>
       x >= box.x - slack &&
       x <= box.x + box.width + slack &&
@@ -83,7 +87,7 @@ export class DesignCanvas {
 
   private fit(): void {
     const { clientWidth, clientHeight } = this.root;
-    const room = { width: clientWidth - 2 * MARGIN, height: clientHeight - 2 * MARGIN };
+    const room = { width: clientWidth - 2 * MARGIN_PX, height: clientHeight - 2 * MARGIN_PX };
     this.zoom = Math.min(MOST_ZOOM, this.glass.zoomToFit(room));
     this.glass.setZoom(this.zoom);
     this.sheet.style.setProperty("--oled-zoom", `${this.zoom}px`);

@@ -118,7 +118,7 @@ export class Design {
     this.followSelection();
   }
 
-  /** The next key or drag may come before the runtime answers, so boxes are put where it is going to find them. */
+  /** Moves the elements' boxes at once, since the next key or drag may come before the runtime has answered. */
   foresee(boxes: Readonly<Record<string, Box>>): void {
     const { drawn } = this.view;
     if (!drawn) return;

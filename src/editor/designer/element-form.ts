@@ -31,7 +31,7 @@ function sharedFields(elements: readonly Draft[]): Fields {
 export class ElementForm {
   readonly root = element("div");
   private readonly fields: Fields;
-  /** Each brings a part that is no field up to date. */
+  /** One for each line of chips, which brings it up to date. */
   private readonly refreshers: (() => void)[] = [];
 
   constructor(private readonly design: Design) {
@@ -54,7 +54,7 @@ export class ElementForm {
     for (const [name, control] of this.controls()) {
       const values = new Set(selected.map((draft) => JSON.stringify(draft[name])));
       this.fill(name, control, values.size === 1 ? selected[0][name] : undefined);
-      // Any choice then has to count as a change.
+      // Where the elements differ the control shows no value, so that any choice counts as a change.
       if (control instanceof HTMLInputElement) control.indeterminate = values.size > 1;
       else if (control instanceof HTMLSelectElement && values.size > 1) control.selectedIndex = -1;
       const fallback = inherited[name] ?? tryRead(this.fields[name], undefined);

@@ -9,13 +9,13 @@ import { listIn } from "../../screen/values/scalars";
 import { AXES, type Axis, shifted, SIDE } from "../dragging";
 import { type Draft, kindOf, withFields } from "./draft";
 
-/** Without a size these reach to the screen's edge or lie in its middle, so a move alone would reshape them. */
+/** Without a size these kinds reach to the screen's edge or lie in its middle, so a move alone would reshape them. */
 const STRETCHING: readonly ElementKind[] = ["bar", "gauge", "chart", "bars", "qr", "log", "image"];
 const SHARE_BEFORE: Partial<Record<string, number>> = { center: 0.5, middle: 0.5, right: 1, bottom: 1 };
 /** An aligned text that is given a box gets this much more than it needs now, for longer values. */
 const SPARE_WIDTH = 24;
 
-/** A field that holds a template follows the data, and not the pointer. */
+/** Sets these fields, except those that hold a template: they follow the data, and not the pointer. */
 function withNumbers(element: Draft, numbers: Record<string, number>): Draft {
   const isFree = ([name]: [string, number]): boolean =>
     isUnset(element[name] ?? undefined) || toNumber(element[name]) !== undefined;

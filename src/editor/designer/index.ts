@@ -15,8 +15,8 @@ import { toolbar } from "./toolbar";
 import { acceptValues } from "./value-drop";
 import { valueTree } from "./value-tree";
 
-/** In the browser's pixels. */
-const [WIDEST, TRAY_MARGINS] = [1500, 32];
+const WIDEST_PX = 1500;
+const TRAY_MARGINS_PX = 32;
 
 export function addDesigner(form: Form, design: Design): void {
   const { root } = form;
@@ -73,6 +73,6 @@ function fillTray(root: HTMLElement): void {
   const room = root.closest(".red-ui-tray")?.parentElement?.getBoundingClientRect().left ?? 0;
   root.parentElement?.classList.add("oled-designer-form");
   root.closest(".red-ui-tray-content")?.classList.add("oled-designer-pane");
-  root.style.width = `${Math.min(WIDEST, room - TRAY_MARGINS)}px`;
+  root.style.width = `${Math.min(WIDEST_PX, room - TRAY_MARGINS_PX)}px`;
   setTimeout(() => root.style.removeProperty("width"));
 }

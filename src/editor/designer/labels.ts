@@ -13,7 +13,7 @@ const EVERY_FIELD = Object.values(elementFields).reduce<Fields>(
   commonFields,
 );
 
-/** Of Font Awesome. */
+/** The names are Font Awesome's. */
 export const KIND_ICONS: Record<ElementKind, string> = {
   text: "font",
   log: "align-left",

@@ -4,7 +4,7 @@ import type { ElementProblem } from "../../node-red/routes/api";
 import { ElementError, readLayout } from "../../screen/layout/read";
 import { type Draft, type Drafts, entriesOf, kindOf, rowOf, withFields } from "./draft";
 
-/** An element's mistakes do not depend on what it inherits. */
+/** Stands in for the node's settings, on which an element's mistakes do not depend. */
 const ANY_NODE = { page: MAIN_PAGE, layer: 0, font: "6x10" };
 
 interface Verdict {

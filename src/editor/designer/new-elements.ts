@@ -6,7 +6,7 @@ import { type Draft, kindOf, withFields } from "./draft";
 import { isInMessage, type Steps, valueFieldOf, valuesIn, withValue, writeSteps, writeTag } from "./tags";
 
 export const CLOCK = "{{now | time:'HH:mm'}}";
-/** Of the default font. */
+/** The height of a line in the default font. */
 export const LINE = 12;
 
 /** The kinds that show one value, and so can stand in for each other. */
@@ -24,7 +24,7 @@ export const VALUE_KINDS: readonly ElementKind[] = [
   "image",
 ];
 
-/** What the path of a reading tells about it. A scale of degrees is not guessed. */
+/** What the path of a reading tells about it. Whether degrees are °C or °F is not guessed. */
 const MEANINGS: readonly { path: RegExp; icon?: string; unit?: string; format?: string }[] = [
   { path: /^system\.(memory|disk)\.(used|total)$/, format: "bytes" },
   { path: /uptime$/i, format: "duration" },

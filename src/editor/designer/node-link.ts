@@ -13,7 +13,7 @@ const fields = { page, layer, font, staleSeconds };
 
 const USUAL_SCREEN = { width: 128, height: 64 };
 
-/** By the node's id, for as long as the editor is open. */
+/** The samples that were pasted, by the node's id. They last until the editor is reloaded. */
 const samplesOf = new Map<string, readonly SampleMessage[]>();
 
 export function designOf(form: Form): Design {

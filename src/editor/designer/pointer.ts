@@ -8,8 +8,8 @@ import type { Design } from "./design";
 import { TOP } from "./draft";
 import { snap, type Snap } from "./snapping";
 
-/** In the browser's pixels. A shorter move is a click. */
-const SHORTEST_DRAG = 3;
+/** A shorter move of the pointer is a click. */
+const SHORTEST_DRAG_PX = 3;
 
 interface Gesture {
   move(to: Point, event: PointerEvent): void;
@@ -23,7 +23,7 @@ export function listenToPointer(canvas: DesignCanvas, design: Design): void {
     const listening = new AbortController();
     let hasMoved = false;
     const onMove = (event: PointerEvent): void => {
-      hasMoved ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) >= SHORTEST_DRAG;
+      hasMoved ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) >= SHORTEST_DRAG_PX;
       if (hasMoved) gesture.move(canvas.pointAt(event), event);
     };
     const onEnd = (): void => {

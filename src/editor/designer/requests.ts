@@ -52,6 +52,7 @@ export function keepDrawn(root: HTMLElement, design: Design): void {
   poll(root, draw);
 }
 
+/** Draws other elements than those of the design, and leaves the design alone. */
 export function drawAside(
   design: Design,
   elements: Drafts,

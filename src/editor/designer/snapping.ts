@@ -1,4 +1,4 @@
-// Draws a box that is being moved or sized to the edges and centres of its neighbours.
+// Snaps a box that is being moved or sized to the edges and centres of its neighbours.
 import type { Box } from "../../graphics/box";
 import { type Axis, type Grip, SIDE } from "../dragging";
 
@@ -8,7 +8,7 @@ export interface Snap {
   readonly guides: readonly number[];
 }
 
-/** The distance within `reach` of the dragged one at which something lines up, or else that one. */
+/** Corrects the distance of a drag by at most `reach`, if that lines the box up with a neighbour. */
 export function snap(
   box: Box,
   axis: Axis,

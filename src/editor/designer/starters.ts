@@ -8,7 +8,7 @@ import { CLOCK, iconFor, LINE, listFor, textFor } from "./new-elements";
 export interface Starter {
   readonly name: "number" | "readings" | "list" | "chart" | "board";
   readonly elements: Drafts;
-  /** To draw its picture with, where no message has what it shows. */
+  /** Made-up messages for its picture in the gallery, if no real one has what it shows. */
   readonly samples: readonly SampleMessage[];
 }
 
@@ -65,7 +65,7 @@ function header({ width, height }: Size, value: Value): { elements: Drafts; top:
   return { elements: [title(value, width - 34 * clock.length), ...clock, rule], top: HEADER };
 }
 
-/** The largest in which a reading of five characters fits. */
+/** The largest font in which a reading of five characters fits. */
 function fontFor({ width, height }: Size): (typeof SANS_FONTS)[number] {
   return SANS_FONTS.findLast((font) => lineHeightOf(font) <= Math.min(height, width / 3)) ?? "sans-8";
 }

@@ -22,7 +22,7 @@ export class Undoable<State> {
     [this.present, this.future, this.gesture] = [state, [], gesture];
   }
 
-  /** For a change that is no step of its own. It ends the gesture. */
+  /** Changes the value without a step to undo, and ends the gesture. */
   amend(state: State): void {
     [this.present, this.gesture] = [state, undefined];
   }

@@ -13,7 +13,7 @@ import { neighboursIn } from "./pointer";
 import { snap, type Snap } from "./snapping";
 import { seenFromRow } from "./tags";
 
-/** A browser does not tell what is being dragged until it is dropped. */
+/** The value that is being dragged. A browser does not tell that until it is dropped. */
 export const carried: { value?: Value } = {};
 
 interface Landing {

@@ -31,7 +31,7 @@ const OFFERED: Record<FormatName, readonly string[]> = {
   or: ["'none'"],
 };
 
-/** In seconds: a day in 2001. */
+/** A smaller number is taken for a reading, and not for a time. As seconds since 1970, this is in 2001. */
 const EARLIEST_MOMENT = 1e9;
 
 const COMPARISON_NAMES: Record<keyof typeof COMPARISONS, string> = {

@@ -16,7 +16,7 @@ export interface Sampler {
   readonly anchoringSides?: (settings: Settings) => readonly ("width" | "height")[];
 }
 
-/** By node type. */
+/** The samplers of the nodes that draw, by their type. */
 export const drawingTypes = new Map<string, Sampler>();
 
 /** The runtime has these itself, and a message's property of the same name would hide them. */

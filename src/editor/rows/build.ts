@@ -24,7 +24,7 @@ interface Conditional {
 
 /** One line of the form. The first field's label heads it, unless it has a title. */
 export interface Row extends Conditional {
-  /** Of Font Awesome. A row without one has no heading. */
+  /** The name of a Font Awesome icon. A row without one has no heading. */
   readonly icon?: string;
   /** The key of a text that heads the row. Each field then has its label beside it. */
   readonly title?: string;
@@ -33,7 +33,7 @@ export interface Row extends Conditional {
 }
 
 export interface Section extends Conditional {
-  /** The key of a text. A section that has one starts folded. */
+  /** The key of the text that heads it. A section that has one starts folded. */
   readonly title?: string;
   readonly parts: readonly Part[];
 }

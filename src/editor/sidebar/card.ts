@@ -7,7 +7,7 @@ import { DISPLAY_TYPE } from "../workspace";
 import { Keypads } from "./keypad";
 import { Rate } from "./rate";
 
-/** Contrast shows as brightness, from this much at 0. A real module is still easy to read there. */
+/** The brightness that stands for a contrast of 0, at which a real module is still easy to read. */
 const DIMMEST = 0.5;
 const NIGHT = 0.35;
 

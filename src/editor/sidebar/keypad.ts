@@ -5,7 +5,7 @@ import { button, element, iconButton, say, statusLine, withAttributes } from "..
 import { post } from "../request";
 import { t } from "../texts";
 
-/** In the order in which they show. Any other key shows as its word, after them. */
+/** The keys that have an icon, in the order in which they show. Any other key shows as its word, after them. */
 const ICONS = new Map([
   ["left", "arrow-left"],
   ["up", "arrow-up"],
@@ -48,7 +48,7 @@ class Keypad {
   readonly root: HTMLElement;
   private readonly note = statusLine();
   private readonly hint: string;
-  /** Requests that are under way together could overtake each other. */
+  /** Each key waits for the one before, or their requests could overtake each other. */
   private sent = Promise.resolve();
   private waiting = 0;
 

@@ -24,7 +24,7 @@ export class Poll {
     document.addEventListener("visibilitychange", () => this.hurry());
   }
 
-  /** For when the next answer is likely to differ. */
+  /** Ends the pause, when the next answer is likely to differ. */
   hurry(): void {
     this.changedAt = performance.now();
     this.endPause?.();

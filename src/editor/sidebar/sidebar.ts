@@ -21,7 +21,7 @@ export class Sidebar {
   private smallestZoom = 1;
   /** Set until the display of the flow in the workspace has been brought into view. */
   private isFlowNew = true;
-  /** Two dialogs of displays cannot be open at once, since their inputs have the same ids. */
+  /** The cards' cogs are off while it is set, since two displays' dialogs would have inputs with the same ids. */
   private isDialogOpen = false;
 
   readonly content = element("div", "oled-sidebar", this.notice, this.list);
