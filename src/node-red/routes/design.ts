@@ -6,8 +6,8 @@ import { checkAssets } from "../../screen/layout/live-layout";
 import { everyElement } from "../../screen/layout/read";
 import type { Showing } from "../../screen/layout/survey";
 import { type DesignResults, type DrawnDesign, type Placement, SAMPLE_CURVE, type Settings } from "./api";
-import { Trial } from "./design-trial";
 import { placementOf, withoutData } from "./design-placement";
+import { Trial } from "./design-trial";
 import { loaded, pictureOf } from "./pictures";
 import type { NodeFinder } from "./request";
 
