@@ -157,6 +157,19 @@ describe("the designer", () => {
     screen("shapes", SHAPES),
     screen("rooms", ROOMS),
     screen("empty", undefined, { display: "square" }),
+    display("colour", { module: "ssd1331-96x64" }),
+    screen("painted", [{ kind: "image" }, { ...SHAPES[1], fill: true, color: "orange" }], {
+      display: "colour",
+    }),
+    { ...injector("state", { "<b>mode</b>": "eco" }, "remember"), x: 600 },
+    {
+      id: "remember",
+      type: "change",
+      rules: [
+        { t: "set", p: "heating", pt: "flow", to: "payload", tot: "msg" },
+        { t: "set", p: "guests", pt: "global", to: "3", tot: "num" },
+      ],
+    },
     sensor("cell", "cell", { soc: 76.46, "<b>x</b>": "<i>y</i>" }, ["rooms", "empty"]),
     sensor("attic", "rooms/attic", { temperature: 25 }, "rooms"),
     sensor("hall", "rooms/hall", { temperature: 18 }, "rooms"),
@@ -274,6 +287,58 @@ describe("the designer", () => {
       [elements[4].page, elements[4].topic, elements[4].icon],
       ["second", "cell", "thermometer"],
     );
+  });
+
+  it("takes a picture from a file, and says why it refuses one", async () => {
+    const choose = async (file) => {
+      const [chooser] = await Promise.all([
+        editor.page.waitForEvent("filechooser"),
+        button("Choose a picture file").click(),
+      ]);
+      await chooser.setFiles(file);
+    };
+    await open("painted", 2);
+    await line("Picture").click();
+    await choose({ name: "<b>mine</b>", mimeType: "image/gif", buffer: Buffer.alloc(1_100_000) });
+    await editor.reads(".oled-source-note", /<b>mine<\/b> is over 1 MB/);
+    await choose({
+      name: "dots.pbm",
+      mimeType: "image/x-portable-bitmap",
+      buffer: Buffer.from("P1 4 2 0101 1010"),
+    });
+    await editor.reads(".oled-source-note", /^$/);
+    assert.match((await layout())[0].source, /^data:image\/x-portable-bitmap;base64,/);
+    const middle = { x: 46, y: 31, width: 4, height: 2 };
+    await eventually(async () => assert.deepEqual(toArt(await designer.picture(), middle), ["#.#.", ".#.#"]));
+  });
+
+  it("sets an element's colour from the picker", async () => {
+    await open("painted", 2);
+    await line("Rectangle").click();
+    await editor.tray.locator(".oled-element-fields summary").click();
+    const picker = editor.tray.locator("input[type=color]");
+    await picker.dispatchEvent("click");
+    assert.equal(await picker.inputValue(), "#ffa500");
+    await picker.fill("#0000ff");
+    assert.equal((await layout())[1].color, "#0000ff");
+    const inRectangle = (canvas) => canvas.getContext("2d").getImageData(70, 40, 1, 1).data.join();
+    await eventually(async () =>
+      assert.equal(await editor.tray.locator(".oled-sheet canvas").evaluate(inRectangle), "0,0,255,255"),
+    );
+  });
+
+  it("lists the flow's and the global context, and shows their values", async () => {
+    await open("empty", 0);
+    for (const name of ["Flow context", "heating", "Global context"]) await value(name).press("ArrowRight");
+    await value("<b>mode</b> eco").press("Enter");
+    await designer.drawn(1);
+    await value("guests 3").press("Enter");
+    assert.deepEqual(
+      (await layout()).map(({ text }) => text),
+      ['{{flow.heating["<b>mode</b>"]}}', "{{global.guests | number}}"],
+    );
+    await button("Add a format").click();
+    await item(/Times 100\s*300/).waitFor();
   });
 
   it("marks each mistake, draws the rest, and loses no JSON that it cannot read", async () => {

@@ -1,7 +1,9 @@
 const assert = require("node:assert/strict");
+const { NODE_NAMES } = require("../support/nodes");
 const { display, injector, oled, useEditor } = require("./support");
 
-const TYPES = ["text", "image", "widget", "draw", "clear", "page", "contrast", "sleep", "control"];
+const TYPES = NODE_NAMES.filter((name) => name !== "display");
+const WIRES = { menu: { wires: [[], []] } };
 const BOX = { boxX: 0, boxY: 0, width: 0, height: "", page: "" };
 
 /** Values that an input cannot hold as they are, or that Node-RED's own saving would change. */
@@ -38,7 +40,7 @@ const AWKWARD = [
 ];
 
 describe("every dialog", () => {
-  const bare = [display("glass"), ...TYPES.map((type) => oled(type))];
+  const bare = [display("glass"), ...TYPES.map((type) => oled(type, WIRES[type]))];
   const editor = useEditor([...bare, ...AWKWARD]);
   const problemsOf = (id) => editor.page.evaluate((id) => RED.nodes.node(id).validationErrors, id);
 

@@ -1,13 +1,13 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const path = require("node:path");
-const { displayFields } = require("../../build/src/display/fields");
+const { itemFields } = require("../../build/src/screen/menu/items");
+const { fieldsOf, NODE_NAMES } = require("../support/nodes");
 
+const ITEM_FIELDS = Object.assign({ kind: undefined }, ...Object.values(itemFields));
 const ROOT = path.join(__dirname, "..", "..");
 const read = (...parts) => fs.readFileSync(path.join(ROOT, ...parts), "utf8");
 const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
-
-const FLOW_NODES = ["text", "image", "widget", "draw", "clear", "page", "contrast", "sleep", "control"];
 
 describe("the editor's built files", () => {
   const html = read("dist/oled.html");
@@ -15,17 +15,18 @@ describe("the editor's built files", () => {
   const texts = JSON.parse(read("dist/locales/en-US/oled.json"));
   const scriptOf = (file, name) => file.split(`-name="oled-${name}">`)[1].split("</script>")[0];
 
-  for (const name of ["display", ...FLOW_NODES]) {
+  for (const name of NODE_NAMES) {
     describe(`oled-${name}`, () => {
       const isDisplay = name === "display";
-      const fields = isDisplay ? displayFields : require(`../../build/nodes/${name}/config`)[`${name}Fields`];
+      const fields = { ...fieldsOf(name), ...(name === "menu" && ITEM_FIELDS) };
 
       it("is registered where the flow library can see it, and has help", () => {
         assert.ok(html.includes(`RED.nodes.registerType("oled-${name}"`));
         assert.match(scriptOf(help, name), /^<p>[^]+<h3>Details<\/h3>/);
         if (isDisplay) return;
         assert.match(read(`dist/icons/oled-${name}.svg`), /^<svg/);
-        assert.match(scriptOf(help, name), /<pre data-payload/);
+        if (!["screen", "menu", "buttons"].includes(name))
+          assert.match(scriptOf(help, name), /<pre data-payload/);
       });
 
       it("has a template, and texts for no field that it lacks", () => {

@@ -3,18 +3,17 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { DATASHEET_MODULES } = require("../../build/src/modules/datasheet-modules");
 const { PACKAGE } = require("../support/node-red");
+const { NODE_NAMES } = require("../support/nodes");
 const { EXAMPLES, example } = require("./support");
 
 const ALL_NODES = EXAMPLES.flatMap(({ nodes }) => nodes);
 
 describe("the example files", () => {
   it("use every node type, and no function node", () => {
-    const folder = path.join(PACKAGE, "nodes");
-    const ours = fs.readdirSync(folder).filter((name) => fs.existsSync(path.join(folder, name, "config.ts")));
     const used = new Set(ALL_NODES.map((node) => node.type));
     assert.deepEqual(
       [...used].filter((type) => type.startsWith("oled-")).sort(),
-      ours.map((name) => `oled-${name}`).sort(),
+      NODE_NAMES.map((name) => `oled-${name}`).sort(),
     );
     assert.ok(!used.has("function"));
   });
