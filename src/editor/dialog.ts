@@ -3,7 +3,7 @@ import { type Fields, optional, text } from "../input/fields";
 import type { Settings } from "../node-red/routes/api";
 import { element } from "./dom";
 import { Form } from "./form";
-import { problemText } from "./problem-text";
+import { problemTexts } from "./problem-text";
 import { buildRows, type Part, type Row } from "./rows/build";
 import { fieldProblems, type Problems } from "./settings";
 
@@ -30,7 +30,7 @@ export function dialog(prefix: "node-input" | "node-config-input", spec: DialogS
   const fields = { name: optional(text), ...spec.fields };
   const findProblems = (settings: Settings, editedId?: string): Map<string, string> => {
     const problems = spec.findProblems?.(settings, editedId) ?? fieldProblems(fields, settings);
-    return new Map([...problems].map(([name, problem]) => [name, problemText(problem, spec.name, fields)]));
+    return problemTexts(problems, spec.name, fields);
   };
   fillTemplate(`oled-${spec.name}`, buildRows({ name: spec.name, fields, prefix }, spec.rows));
   let open: Form | undefined;

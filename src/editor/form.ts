@@ -114,15 +114,16 @@ export class Form {
   }
 
   showProblems(problems: Problems): void {
-    for (const old of this.root.querySelectorAll(".oled-field-problem")) old.remove();
     for (const name of Object.keys(this.fields)) {
       const input = this.input(name);
+      const noteId = `oled-problem-${input.id}`;
+      document.getElementById(noteId)?.remove();
       input.classList.toggle("input-error", problems.has(name));
       input.setAttribute("aria-invalid", String(problems.has(name)));
       input.removeAttribute("aria-describedby");
       if (!problems.has(name)) continue;
       const note = element("div", "oled-note oled-problem oled-field-problem", messageOf(problems.get(name)));
-      note.id = `oled-problem-${input.id}`;
+      note.id = noteId;
       input.setAttribute("aria-describedby", note.id);
       input.closest(".form-row")?.append(note);
       input.closest("details")?.setAttribute("open", "");

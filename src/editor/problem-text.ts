@@ -1,5 +1,6 @@
 import { messageOf } from "../input/errors";
 import type { Fields } from "../input/fields";
+import type { Problems } from "./settings";
 import { fieldText, t } from "./texts";
 
 /** What the user wrote stands in quotes, and is matched only to be passed over. */
@@ -17,4 +18,8 @@ export function problemText(problem: unknown, node: string, fields: Fields): str
     const label = fieldText(node, word, "fullLabel") || fieldText(node, word, "label");
     return t("common.quoted", { label });
   });
+}
+
+export function problemTexts(problems: Problems, node: string, fields: Fields): Map<string, string> {
+  return new Map([...problems].map(([name, problem]) => [name, problemText(problem, node, fields)]));
 }

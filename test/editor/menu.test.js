@@ -28,7 +28,10 @@ describe("the dialog of oled-menu", () => {
     await field("kind").selectOption("choice");
     await editor.reads('.oled-tree-row[aria-invalid="true"]', /^Fan$/);
     await editor.reads(".oled-walk-note", /^No preview/);
-    assert.equal(await editor.tray.getByText("options must be").count(), 1);
+    await editor.reads(".oled-field-problem:visible", /^“Options” must be [^\n]+$/);
+    await click("#oled-tree-1");
+    await editor.reads(".oled-field-problem:visible", /^Item 2\.1: [^\n]+$/);
+    await click('[id="oled-tree-2.1"]');
     await field("options").fill("1, 2");
     await field("topic").fill("fan");
     await editor.reads(".oled-walk-note", /keys/);

@@ -1,6 +1,7 @@
 // The fields of the selected item.
 import { element } from "../../../src/editor/dom";
 import { Form } from "../../../src/editor/form";
+import { problemTexts } from "../../../src/editor/problem-text";
 import { buildRows, type Row } from "../../../src/editor/rows/build";
 import { fieldProblems, tryRead } from "../../../src/editor/settings";
 import { fromTyped } from "../../../src/editor/texts";
@@ -66,7 +67,7 @@ export function showItemForm(holder: HTMLElement, item: SavedItem | undefined, o
       if (isUnset(value)) Reflect.deleteProperty(item, name);
       else item[name] = value;
     }
-    form.showProblems(fieldProblems(own, item));
+    form.showProblems(problemTexts(fieldProblems(own, item), `menu.${kind}`, own));
     if (JSON.stringify(item) !== wasEdited) onEdit();
     if (changes.kind === undefined) return;
     showItemForm(holder, item, onEdit);
