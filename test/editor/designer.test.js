@@ -2,6 +2,7 @@ const assert = require("node:assert/strict");
 const { assertSamePicture, litCount, toArt } = require("../support/art");
 const { readCanvas, sidebarPicture } = require("../support/browser");
 const { eventually } = require("../support/eventually");
+const { NODE_RED_MAJOR } = require("../support/node-red");
 const { deploy, display, injector, oled, useEditor } = require("./support");
 
 const SMALL_WINDOW = { width: 1366, height: 650 };
@@ -261,9 +262,12 @@ describe("the designer", () => {
     await open("empty", 0);
     await button("Big number").press("Enter");
     await designer.drawn(4);
-    await eventually(async () => assert.equal((await at(128, 0)).x - (await at(0, 0)).x, 3 * 128));
+    // The tray of Node-RED 5 is lower.
+    const zoom = NODE_RED_MAJOR < 5 ? 3 : 2;
+    await eventually(async () => assert.equal((await at(128, 0)).x - (await at(0, 0)).x, zoom * 128));
+    const footer = await editor.tray.locator(".red-ui-tray-footer").boundingBox();
     const box = await editor.tray.locator(".oled-designer").boundingBox();
-    assert.ok(box.x >= 0 && box.y + box.height <= SMALL_WINDOW.height);
+    assert.ok(box.x >= 0 && box.y + box.height <= footer.y);
 
     await button("Add a page").press("Enter");
     await editor.page.keyboard.insertText("second");

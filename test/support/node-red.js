@@ -9,6 +9,7 @@ const { eventually } = require("./eventually");
 
 const PACKAGE = path.join(__dirname, "..", "..");
 const { name: PACKAGE_NAME } = require("../../package.json");
+const NODE_RED_MAJOR = parseInt(require("node-red/package.json").version, 10);
 
 async function freePort() {
   const server = net.createServer().listen(0, "127.0.0.1");
@@ -90,4 +91,4 @@ async function startNodeRed({ flows, settings, env = process.env, userDir } = {}
   return red;
 }
 
-module.exports = { startNodeRed, linkedUserDir, freePort, PACKAGE, PACKAGE_NAME };
+module.exports = { startNodeRed, linkedUserDir, freePort, NODE_RED_MAJOR, PACKAGE, PACKAGE_NAME };

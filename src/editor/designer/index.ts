@@ -12,11 +12,9 @@ import { listenToPointer } from "./pointer";
 import { keepDrawn } from "./requests";
 import { StarterGallery } from "./starter-gallery";
 import { toolbar } from "./toolbar";
+import { fillTray } from "./tray";
 import { acceptValues } from "./value-drop";
 import { valueTree } from "./value-tree";
-
-const WIDEST_PX = 1500;
-const TRAY_MARGINS_PX = 32;
 
 export function addDesigner(form: Form, design: Design): void {
   const { root } = form;
@@ -66,13 +64,4 @@ function statusOf({ view, problems, selection }: Design): [text: string, isProbl
     return [t("designer.status.problem", { element: problem.element, reason: reasonOf(problem) }), true];
   if (!view.display) return [t("designer.status.noDisplay"), true];
   return [t(selection.length > 0 ? "designer.status.selected" : "designer.status.idle", { ...view.screen })];
-}
-
-/** Node-RED makes its tray as wide as the form is when it opens. After that the form follows the tray. */
-function fillTray(root: HTMLElement): void {
-  const room = root.closest(".red-ui-tray")?.parentElement?.getBoundingClientRect().left ?? 0;
-  root.parentElement?.classList.add("oled-designer-form");
-  root.closest(".red-ui-tray-content")?.classList.add("oled-designer-pane");
-  root.style.width = `${Math.min(WIDEST_PX, room - TRAY_MARGINS_PX)}px`;
-  setTimeout(() => root.style.removeProperty("width"));
 }
