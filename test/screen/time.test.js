@@ -1,6 +1,7 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs/promises");
 const os = require("node:os");
+const { refreshBoardValues } = require("../../build/src/system/board-values");
 const { toArt } = require("../support/art");
 const { useFakeClock } = require("../support/clock");
 const { startScreen } = require("./support");
@@ -128,6 +129,9 @@ describe("oled-screen by itself", () => {
   });
 
   it("reads only those values of the board that it shows, and again as they grow old", async () => {
+    // Readings outlive a test, and one from another test's fake clock might count as fresh.
+    await refreshBoardValues(["uptime", "disk"]);
+    await pass(20);
     const calls = [];
     const real = { uptime: os.uptime, statfs: fs.statfs };
     os.uptime = () => calls.push("uptime");
