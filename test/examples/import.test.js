@@ -3,7 +3,7 @@ const assert = require("node:assert/strict");
 const { litCount } = require("../support/art");
 const { launchBrowser, openEditor, requireBrowser, sidebarPicture } = require("../support/browser");
 const { eventually } = require("../support/eventually");
-const { PACKAGE_NAME, startNodeRed } = require("../support/node-red");
+const { NODE_RED_MAJOR, PACKAGE_NAME, startNodeRed } = require("../support/node-red");
 const { EXAMPLES, startBroker } = require("./support");
 
 const byId = (nodes) => Object.fromEntries(nodes.map((node) => [node.id, node]));
@@ -59,6 +59,8 @@ describe("the examples in the editor", function () {
   it("hold just what the editor exports", async () => {
     const exported = byId(await page.evaluate(() => RED.nodes.createCompleteNodeSet({ credentials: false })));
     for (const node of EXAMPLES.flatMap(({ nodes }) => nodes)) {
+      // The split node of Node-RED 3 has no property field yet.
+      if (node.type === "split" && NODE_RED_MAJOR < 4) continue;
       const { z, x, y } = exported[node.id];
       assert.deepEqual(JSON.parse(JSON.stringify(exported[node.id])), z ? { ...node, z, x, y } : node);
     }

@@ -7,7 +7,7 @@ const path = require("node:path");
 const { DATASHEET_MODULES } = require("../../build/src/modules/datasheet-modules");
 const { litCount, toArt } = require("../support/art");
 const { eventually } = require("../support/eventually");
-const { freePort, PACKAGE, PACKAGE_NAME } = require("../support/node-red");
+const { freePort, NODE_RED_MAJOR, PACKAGE, PACKAGE_NAME } = require("../support/node-red");
 const { EXAMPLES, fetchGlass, glassRoute } = require("./support");
 
 describe("npm start", function () {
@@ -45,10 +45,9 @@ describe("npm start", function () {
       EXAMPLES.map(({ title }) => title),
     );
     const { editorTheme, telemetryEnabled } = await get("/settings");
-    assert.deepEqual(
-      [editorTheme.tours, editorTheme.palette.catalogues, telemetryEnabled],
-      [false, [], false],
-    );
+    assert.deepEqual([editorTheme.tours, editorTheme.palette.catalogues], [false, []]);
+    // Node-RED 3 has no telemetry to ask about.
+    if (NODE_RED_MAJOR > 3) assert.equal(telemetryEnabled, false);
   });
 
   it("runs a changing picture on each of the four modules", async () => {
