@@ -2,6 +2,7 @@
 
 const WIDEST_PX = 1500;
 const TRAY_MARGINS_PX = 32;
+const GAP_PX = 2;
 
 export function fillTray(root: HTMLElement): void {
   const form = root.parentElement;
@@ -17,7 +18,7 @@ export function fillTray(root: HTMLElement): void {
 
   // Each version of Node-RED leaves another gap beneath its form, so the room is measured.
   new ResizeObserver(() => {
-    const height = body.getBoundingClientRect().bottom - form.getBoundingClientRect().top;
+    const height = body.getBoundingClientRect().bottom - form.getBoundingClientRect().top - GAP_PX;
     form.style.setProperty("--oled-form-height", `${Math.floor(height)}px`);
   }).observe(body);
 }
