@@ -1,13 +1,16 @@
 // One browser, one editor and one Node-RED, on a simulated board where there can be one, for all of the editor's tests.
 const assert = require("node:assert/strict");
 const { Board, canSimulateBoard } = require("../support/board");
-const { launchBrowser, openEditor, requireBrowser } = require("../support/browser");
+const {
+  EDITOR_THEME,
+  launchBrowser,
+  openEditor,
+  requireBrowser,
+  stopAnimations,
+} = require("../support/browser");
 const { eventually } = require("../support/eventually");
 const { atEnd } = require("../support/hooks");
 const { startNodeRed } = require("../support/node-red");
-
-/** Ace loads, and opens with each dialog, in a fraction of Monaco's time. */
-const EDITOR_THEME = { tours: false, palette: { catalogues: [] }, codeEditor: { lib: "ace" } };
 
 let browser, board, red, page;
 
@@ -92,7 +95,7 @@ function useEditor(nodes) {
     [editor.red] = await Promise.all([deploy(nodes), sharedBrowser()]);
     if (!page) {
       page = await openEditor(await sharedBrowser(), editor.red.url);
-      await page.addStyleTag({ content: "* { transition: none !important }" });
+      await stopAnimations(page);
     }
     editor.page = page;
   });

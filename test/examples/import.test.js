@@ -1,14 +1,21 @@
 /* global RED */
 const assert = require("node:assert/strict");
 const { litCount } = require("../support/art");
-const { launchBrowser, openEditor, requireBrowser, sidebarPicture } = require("../support/browser");
+const {
+  EDITOR_THEME,
+  launchBrowser,
+  openEditor,
+  requireBrowser,
+  sidebarPicture,
+  stopAnimations,
+} = require("../support/browser");
 const { eventually } = require("../support/eventually");
 const { NODE_RED_MAJOR, PACKAGE_NAME, startNodeRed } = require("../support/node-red");
 const { EXAMPLES, startBroker } = require("./support");
 
 const byId = (nodes) => Object.fromEntries(nodes.map((node) => [node.id, node]));
 
-/** Imports into a new tab. The clicks do not wait for the dialog's animations. */
+/** Imports into a new tab. */
 async function importExample(page, title) {
   await page.evaluate(() => RED.actions.invoke("core:show-examples-import-dialog"));
   const dialog = page.locator(".ui-dialog:has(#red-ui-clipboard-dialog)");
@@ -30,9 +37,10 @@ describe("the examples in the editor", function () {
   before(async function () {
     requireBrowser(this);
     broker = await startBroker();
-    red = await startNodeRed({ settings: { oledOpenSidebar: true } });
+    red = await startNodeRed({ settings: { oledOpenSidebar: true, editorTheme: EDITOR_THEME } });
     browser = await launchBrowser();
     page = await openEditor(browser, red.url);
+    await stopAnimations(page);
     for (const { title } of EXAMPLES) await importExample(page, title);
   });
 

@@ -12,6 +12,9 @@ const OFFLINE = [
   "--disable-component-update",
 ];
 
+/** Ace loads, and opens with each dialog, in a fraction of Monaco's time. */
+const EDITOR_THEME = { tours: false, palette: { catalogues: [] }, codeEditor: { lib: "ace" } };
+
 /** The browser that CHROMIUM names, or else the first on PATH. */
 function findChromium() {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
@@ -47,6 +50,12 @@ async function openEditor(browser, url, options = {}) {
   return page;
 }
 
+/** Playwright waits for what it clicks to stand still. */
+async function stopAnimations(page) {
+  await page.addStyleTag({ content: "* { transition: none !important }" });
+  await page.evaluate("jQuery.fx.off = true");
+}
+
 /** The picture on a canvas, as `{ width, height, pixels }`. */
 async function readCanvas(locator) {
   const { width, height, greys } = await locator.evaluate((canvas) => {
@@ -64,4 +73,12 @@ async function sidebarPicture(page, displayId) {
   return readCanvas(canvas);
 }
 
-module.exports = { requireBrowser, launchBrowser, openEditor, readCanvas, sidebarPicture };
+module.exports = {
+  EDITOR_THEME,
+  requireBrowser,
+  launchBrowser,
+  openEditor,
+  stopAnimations,
+  readCanvas,
+  sidebarPicture,
+};

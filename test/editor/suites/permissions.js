@@ -1,8 +1,8 @@
 const assert = require("node:assert/strict");
-const { assertShows } = require("../support/art");
-const { openEditor, requireBrowser, sidebarPicture } = require("../support/browser");
-const { eventually } = require("../support/eventually");
-const { display, injector, LETTER_T, oled, onTab, sharedBrowser, startWith } = require("./support");
+const { assertShows } = require("../../support/art");
+const { openEditor, requireBrowser, sidebarPicture } = require("../../support/browser");
+const { eventually } = require("../../support/eventually");
+const { display, injector, LETTER_T, oled, onTab, sharedBrowser, startWith } = require("../support");
 
 const PASSWORD = "secret";
 const PASSWORD_HASH = "$2b$04$stZ/EZ2rWIV2luoOoMhIxesSXylD7w6v0UGxNGVjpAkkUnhO9Nc2O";
@@ -83,7 +83,7 @@ describe("the editor with adminAuth, under an httpAdminRoot", () => {
   it("has no route besides these", () => {
     const paths = [];
     const note = (route) => paths.push(route);
-    const { registerRoutes } = require("../../build/src/node-red/routes");
+    const { registerRoutes } = require("../../../build/src/node-red/routes");
     registerRoutes({ httpAdmin: { get: note, post: note }, auth: { needsPermission: () => undefined } });
     assert.deepEqual(
       paths,

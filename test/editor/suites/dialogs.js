@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
-const { NODE_NAMES } = require("../support/nodes");
-const { display, injector, oled, useEditor } = require("./support");
+const { NODE_NAMES } = require("../../support/nodes");
+const { display, injector, oled, useEditor } = require("../support");
 
 const TYPES = NODE_NAMES.filter((name) => name !== "display");
 const WIRES = { menu: { wires: [[], []] } };

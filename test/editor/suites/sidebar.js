@@ -1,9 +1,9 @@
 const assert = require("node:assert/strict");
 const fs = require("node:fs");
-const { assertShows, litCount, fromPng } = require("../support/art");
-const { sidebarPicture } = require("../support/browser");
-const { eventually, sleep } = require("../support/eventually");
-const { deploy, display, injector, LETTER_T, oled, useEditor } = require("./support");
+const { assertShows, litCount, fromPng } = require("../../support/art");
+const { sidebarPicture } = require("../../support/browser");
+const { eventually, sleep } = require("../../support/eventually");
+const { deploy, display, injector, LETTER_T, oled, useEditor } = require("../support");
 
 describe("the sidebar", () => {
   const editor = useEditor([

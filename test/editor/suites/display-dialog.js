@@ -1,13 +1,13 @@
 const assert = require("node:assert/strict");
-const { CATALOGUE } = require("../../build/src/modules/catalogue");
-const { DATASHEET_MODULES } = require("../../build/src/modules/datasheet-modules");
-const { busesOf } = require("../../build/src/modules/module");
-const { assertSamePicture, litCount } = require("../support/art");
-const { requireBoard } = require("../support/board");
-const { readCanvas, sidebarPicture } = require("../support/browser");
-const { eventually } = require("../support/eventually");
-const { firstTable } = require("../support/manual");
-const { display, useEditor } = require("./support");
+const { CATALOGUE } = require("../../../build/src/modules/catalogue");
+const { DATASHEET_MODULES } = require("../../../build/src/modules/datasheet-modules");
+const { busesOf } = require("../../../build/src/modules/module");
+const { assertSamePicture, litCount } = require("../../support/art");
+const { requireBoard } = require("../../support/board");
+const { readCanvas, sidebarPicture } = require("../../support/browser");
+const { eventually } = require("../../support/eventually");
+const { firstTable } = require("../../support/manual");
+const { display, useEditor } = require("../support");
 
 describe("the display's dialog", () => {
   const editor = useEditor([display("glass", { name: "Desk" })]);

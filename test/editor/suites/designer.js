@@ -1,9 +1,9 @@
 const assert = require("node:assert/strict");
-const { assertSamePicture, litCount, toArt } = require("../support/art");
-const { readCanvas, sidebarPicture } = require("../support/browser");
-const { eventually } = require("../support/eventually");
-const { NODE_RED_MAJOR } = require("../support/node-red");
-const { deploy, display, injector, oled, useEditor } = require("./support");
+const { assertSamePicture, litCount, toArt } = require("../../support/art");
+const { readCanvas, sidebarPicture } = require("../../support/browser");
+const { eventually } = require("../../support/eventually");
+const { NODE_RED_MAJOR } = require("../../support/node-red");
+const { deploy, display, injector, oled, useEditor } = require("../support");
 
 const SMALL_WINDOW = { width: 1366, height: 650 };
 

@@ -1,9 +1,9 @@
 const assert = require("node:assert/strict");
 const sharp = require("sharp");
-const { assertSamePicture, assertShows, litCount, noise } = require("../support/art");
-const { readCanvas, sidebarPicture } = require("../support/browser");
-const { eventually } = require("../support/eventually");
-const { display, injector, LETTER_T, oled, useEditor } = require("./support");
+const { assertSamePicture, assertShows, litCount, noise } = require("../../support/art");
+const { readCanvas, sidebarPicture } = require("../../support/browser");
+const { eventually } = require("../../support/eventually");
+const { display, injector, LETTER_T, oled, useEditor } = require("../support");
 
 describe("a drawing node's dialog", () => {
   const editor = useEditor([

@@ -1,5 +1,5 @@
 const assert = require("node:assert/strict");
-const { display, oled, useEditor } = require("./support");
+const { display, oled, useEditor } = require("../support");
 
 const ITEMS = [
   { label: "<b>Bell</b>", value: "5", mine: 1 },

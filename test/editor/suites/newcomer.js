@@ -1,8 +1,8 @@
 const assert = require("node:assert/strict");
-const { assertShows } = require("../support/art");
-const { readCanvas, sidebarPicture } = require("../support/browser");
-const { eventually } = require("../support/eventually");
-const { injector, LETTER_T, useEditor } = require("./support");
+const { assertShows } = require("../../support/art");
+const { readCanvas, sidebarPicture } = require("../../support/browser");
+const { eventually } = require("../../support/eventually");
+const { injector, LETTER_T, useEditor } = require("../support");
 
 describe("a newcomer", () => {
   const editor = useEditor([injector("start", "T", [])]);

@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
-const { assertShows, litCount } = require("../support/art");
-const { eventually } = require("../support/eventually");
-const { deploy, display, injector, LETTER_T, oled } = require("./support");
+const { assertShows, litCount } = require("../../support/art");
+const { eventually } = require("../../support/eventually");
+const { deploy, display, injector, LETTER_T, oled } = require("../support");
 
 const toPicture = (data) => ({ ...data, pixels: Buffer.from(data.pixels, "base64") });
 

@@ -1,8 +1,8 @@
 const assert = require("node:assert/strict");
-const { example } = require("../examples/support");
-const { sidebarPicture } = require("../support/browser");
-const { eventually } = require("../support/eventually");
-const { display, oled, useEditor } = require("./support");
+const { example } = require("../../examples/support");
+const { sidebarPicture } = require("../../support/browser");
+const { eventually } = require("../../support/eventually");
+const { display, oled, useEditor } = require("../support");
 
 describe("the dialog of oled-buttons", () => {
   const buttons = [{ pin: "5", key: "<b>fan</b>", mine: 1 }];

@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
-const { eventually } = require("../support/eventually");
-const { display, injector, oled, useEditor } = require("./support");
+const { eventually } = require("../../support/eventually");
+const { display, injector, oled, useEditor } = require("../support");
 
 const WHOLE_GLASS = { shape: "rectangle", x: 0, y: 0, width: 128, height: 128, fill: true, color: "red" };
 
