@@ -1,9 +1,12 @@
+import { ownTurn } from "../graphics/steps";
 import { InputError } from "../input/errors";
 
 /** With more slow operations waiting than this, a new one takes the place of an older one that it would erase. */
 const COMFORTABLE = { count: 8, bytes: 64 * 1024 * 1024 };
 const MOST = { count: 256, bytes: 128 * 1024 * 1024 };
 const LONGEST_QUEUE = 250_000;
+/** A longer backlog is worked off over several turns of the event loop. */
+const CHANGES_A_TURN = 200;
 
 /** A page's name, or a symbol for something else that has to keep its order. */
 export type Lane = string | symbol;
@@ -82,7 +85,10 @@ export class OperationQueue {
         throw error;
       };
     }
-    this.run(dropped.filter(({ ahead }) => ahead === 0));
+    this.run(
+      dropped.filter(({ ahead }) => ahead === 0),
+      Infinity,
+    );
   }
 
   private makeRoom(change: Operation["change"]): void {
@@ -115,9 +121,14 @@ export class OperationQueue {
   }
 
   /** Runs entries that have none ahead of them, and all that this sets free. */
-  private run(free: Entry[]): void {
+  private run(free: Entry[], most = CHANGES_A_TURN): void {
+    let count = 0;
     for (let entry = free.pop(); entry; entry = free.pop()) {
       const { operation, change } = entry;
+      if (++count > most) {
+        void this.runLater(entry);
+        continue;
+      }
       if (typeof change !== "function") {
         void this.prepare(entry, change);
         continue;
@@ -128,6 +139,14 @@ export class OperationQueue {
         if (this.lastInLane.get(lane) === entry) this.lastInLane.delete(lane);
       free.push(...entry.behind.filter((next) => --next.ahead === 0));
     }
+  }
+
+  /** The wait counts as something ahead of it, so that nothing else runs it meanwhile. */
+  private async runLater(entry: Entry): Promise<void> {
+    entry.ahead++;
+    await ownTurn();
+    entry.ahead--;
+    this.run([entry]);
   }
 
   private async prepare(entry: Entry, slow: SlowChange): Promise<void> {

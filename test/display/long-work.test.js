@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const { OperationQueue } = require("../../build/src/display/queue");
 const { ownTurn } = require("../../build/src/graphics/steps");
 const { draw } = require("../shapes/support");
 const { assertSamePicture, litCount } = require("../support/art");
@@ -63,6 +64,18 @@ describe("work that takes several turns", () => {
     );
     assert.equal(flow.display.report.framesSent, before + 1);
   });
+
+  it("works off a long backlog in order, over several turns", () =>
+    countingTurns(async (turns) => {
+      const queue = new OperationQueue();
+      const seen = [];
+      const add = (change) =>
+        new Promise((applied, failed) => queue.add({ node: "", lanes: ["main"], change, applied, failed }));
+      const slow = add({ bytes: 0, prepare: async () => () => {} });
+      await Promise.all([slow, ...times(1000, (n) => add(() => seen.push({ n, turn: turns() })))]);
+      assert.ok(seen.every(({ n }, index) => n === index));
+      assert.ok(seen.at(-1).turn > seen[0].turn);
+    }));
 
   it("drops no shapes, however many messages wait", async () => {
     const flow = await startFlow([{ id: "draw" }, { id: "more", type: "oled-draw" }]);
