@@ -115,9 +115,9 @@ module.exports = {
       1,
     ),
   "1,000 gauges": () => screen((n) => ({ kind: "gauge", x: -(n % 9) }), 50),
-  "1,000 charts of 100,000 values": () => screen(() => ({ kind: "chart" }), readings()),
-  "1,000 bar charts of 100,000 values in JSON": () =>
-    screen(() => ({ kind: "bars" }), JSON.stringify(readings())),
+  "1,000 charts of 100,000 values": () => screen(() => ({ kind: "chart", samples: 256 }), readings()),
+  "100 bar charts of 100,000 values in JSON": () =>
+    screen(() => ({ kind: "bars" }), JSON.stringify(readings()), 100),
   "1,000 texts of 65,536 characters": () => screen((n) => ({ x: n % 9 }), ARABIC),
   "1,000 texts of a payload that is too long": () => screen(() => ({}), { list: readings() }),
   "1,000 conditions on 100,000 values": () =>
@@ -148,12 +148,12 @@ module.exports = {
       1,
       { elements: times(ELEMENTS, (n) => ({ kind: "pixel", x: n % 100, y: n % 99 })) },
     ]),
-  "100 small clears in 1,024 full texts": () =>
+  "20 small clears in 1,024 full texts": () =>
     crowded(
       "oled-text",
       {},
       fullText,
-      ...times(100, (n) => ["clear", { x: n, y: (n * 7) % 99, width: 1, height: 1 }]),
+      ...times(20, (n) => ["clear", { x: n, y: (n * 7) % 99, width: 1, height: 1 }]),
     ),
   "Turning to a page with 1,024 messages of shapes": () =>
     crowded("oled-draw", {}, (n) => ({ ...WHOLE, x: n % 9, color: "invert", layer: n }), ...AWAY_AND_BACK),

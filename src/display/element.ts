@@ -45,24 +45,34 @@ export function stoodStill(element: Element): Element {
   return { ...element, patches: currentPatches(element), playback: undefined };
 }
 
-/** The boxes in which it shows, or will show as it moves. */
-function reachOf({ playback, patches }: Element, screen: Screen): Box[] {
-  return playback ? [intersect(playback.motion.box, wholeOf(screen))] : patches.map(({ box }) => box);
+/** The box in which it shows as it moves. */
+function reachOf({ motion }: Playback, screen: Screen): Box {
+  return intersect(motion.box, wholeOf(screen));
 }
 
-export function touches(element: Element, box: Box, screen: Screen): boolean {
-  return reachOf(element, screen).some((own) => overlap(own, box));
+export function touches({ playback, patches }: Element, box: Box, screen: Screen): boolean {
+  return playback ? overlap(reachOf(playback, screen), box) : patches.some((own) => overlap(own.box, box));
 }
 
-export function isHiddenBy(element: Element, cover: readonly Patch[], screen: Screen): boolean {
-  return reachOf(element, screen).every((box) => cover.some((patch) => hides(patch, box)));
+export function isHiddenBy({ playback, patches }: Element, cover: readonly Patch[], screen: Screen): boolean {
+  if (playback) return isCovered(reachOf(playback, screen), cover);
+  for (const { box } of patches) if (!isCovered(box, cover)) return false;
+  return true;
+}
+
+function isCovered(box: Box, cover: readonly Patch[]): boolean {
+  for (const patch of cover) if (hides(patch, box)) return true;
+  return false;
 }
 
 /** What is left outside the box, standing still. */
 export function cut(element: Element, hole: Box): Element {
-  const patches = currentPatches(element).flatMap(({ sprite, box }) =>
-    subtract(box, hole).map((rest) => ({ sprite, box: rest })),
-  );
+  const patches: Patch[] = [];
+  for (const patch of currentPatches(element)) {
+    // A patch that stays the very same is not painted again.
+    if (!overlap(patch.box, hole)) patches.push(patch);
+    else for (const box of subtract(patch.box, hole)) patches.push({ sprite: patch.sprite, box });
+  }
   return { ...element, patches, playback: undefined, source: undefined };
 }
 

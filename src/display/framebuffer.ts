@@ -1,5 +1,5 @@
 import { Bitmap } from "../graphics/bitmap";
-import { addChange, type Box, wholeOf } from "../graphics/box";
+import { addChange, type Box, union, wholeOf } from "../graphics/box";
 import { DARK } from "../graphics/color";
 import type { Patch, Screen } from "../graphics/drawing";
 import { paintPatches } from "../graphics/sprite";
@@ -41,7 +41,7 @@ export class Framebuffer {
     const patches = elements.flatMap(currentPatches);
     const changes = this.painted ? changesBetween(this.painted, patches) : [wholeOf(frame)];
     this.painted = patches;
-    for (const box of changes) {
+    for (const box of withoutMuchOverlap(changes)) {
       frame.fill(box.x, box.y, box.width, box.height, DARK);
       paintPatches(frame, patches, box);
     }
@@ -57,6 +57,14 @@ export class Framebuffer {
     if (ms === Infinity) this.nextStep.clear();
     else this.nextStep.set(Math.ceil(ms), this.onStep);
   }
+}
+
+/** Boxes that overlap are painted several times over, so the one box around them all may be less work. */
+function withoutMuchOverlap(boxes: readonly Box[]): readonly Box[] {
+  if (boxes.length < 2) return boxes;
+  const areaOf = ({ width, height }: Box): number => width * height;
+  const around = boxes.reduce(union);
+  return boxes.reduce((sum, box) => sum + areaOf(box), 0) > areaOf(around) ? [around] : boxes;
 }
 
 /** The boxes of the patches that have come or gone, or that lie in front of one that they were behind. */

@@ -61,9 +61,11 @@ export class Page {
   /** The members go on top as a whole, and never cover each other for good: the group says what is to be there. */
   private replaceGroup(node: string, members: readonly Member[]): void {
     const earlier = new Map<string | undefined, Element>();
-    const others = this.elements.filter(
-      (element) => element.nodes[0] !== node || !earlier.set(element.slot, element),
-    );
+    const others: Element[] = [];
+    for (const element of this.elements) {
+      if (element.nodes[0] === node) earlier.set(element.slot, element);
+      else others.push(element);
+    }
     const added = members.map(({ position, layer, drawing }): Element => {
       const slot = slotOf(node, position);
       const kept = earlier.get(slot);
@@ -74,9 +76,7 @@ export class Page {
       return { ...this.elementOf(node, layer, drawing), slot, playback, source: drawing };
     });
     for (const gone of earlier.values()) this.noteEnd(gone);
-    this.elements = [...added.reduce((left, cover) => this.notHiddenBy(cover, left), others), ...added].sort(
-      backToFront,
-    );
+    this.elements = [...this.notHiddenBy(added, others), ...added].sort(backToFront);
   }
 
   private elementOf(node: string, layer: number, { sprites }: Picture | Shapes): Element {
@@ -85,14 +85,16 @@ export class Page {
 
   private add(added: Element): void {
     if (added.patches.length === 0 && !added.playback) return;
-    const elements = this.notHiddenBy(added, this.elements);
+    const elements = this.notHiddenBy([added], this.elements);
     elements.splice(elements.findLastIndex(({ layer }) => layer <= added.layer) + 1, 0, added);
     this.elements = elements;
   }
 
-  private notHiddenBy(cover: Element, elements: readonly Element[]): Element[] {
+  private notHiddenBy(covers: readonly Element[], elements: readonly Element[]): Element[] {
     return elements.filter((element) => {
-      const isGone = element.layer === cover.layer && isHiddenBy(element, cover.patches, this.screen);
+      const isGone = covers.some(
+        ({ layer, patches }) => layer === element.layer && isHiddenBy(element, patches, this.screen),
+      );
       if (isGone) this.noteEnd(element);
       return !isGone;
     });

@@ -1,7 +1,10 @@
-import { type Box, intersect, wholeOf } from "./box";
+import type { Box } from "./box";
 import type { Color } from "./color";
 import type { Screen, Surface } from "./drawing";
 import type { PixelFormat, Pixels } from "./pixel-format";
+
+/** Up to this many pixels, a loop is faster than the call of a native fill. */
+export const SHORT_RUN = 24;
 
 /** A picture in a screen's format, row by row, that starts dark. */
 export class Bitmap implements Surface {
@@ -21,12 +24,17 @@ export class Bitmap implements Surface {
 
   fill(x: number, y: number, width: number, height: number, color: Color): void {
     const { pixels, format } = this;
-    const box = intersect({ x, y, width, height }, wholeOf(this));
+    const left = Math.max(0, x);
+    const length = Math.min(this.width, x + width) - left;
+    if (length <= 0) return;
     const pixel = color === "invert" ? undefined : format.quantize(color);
-    eachRow(box, this.width, (start, end) => {
-      if (pixel !== undefined) pixels.fill(pixel, start, end);
-      else for (let i = start; i < end; i++) pixels[i] = format.invert(pixels[i]);
-    });
+    const bottom = Math.min(this.height, y + height);
+    for (let row = Math.max(0, y); row < bottom; row++) {
+      const start = row * this.width + left;
+      const end = start + length;
+      if (pixel !== undefined && length > SHORT_RUN) pixels.fill(pixel, start, end);
+      else for (let i = start; i < end; i++) pixels[i] = pixel ?? format.invert(pixels[i]);
+    }
   }
 
   /** Takes a box of pixels from a bitmap of the same size. */

@@ -33,12 +33,19 @@ export function intersect(a: Box, b: Box): Box {
 }
 
 export function overlap(a: Box, b: Box): boolean {
-  return !isEmpty(intersect(a, b));
+  return (
+    Math.max(a.x, b.x) < Math.min(a.x + a.width, b.x + b.width) &&
+    Math.max(a.y, b.y) < Math.min(a.y + a.height, b.y + b.height)
+  );
 }
 
 export function contains(outer: Box, inner: Box): boolean {
-  const shared = intersect(outer, inner);
-  return shared.width === inner.width && shared.height === inner.height;
+  return (
+    outer.x <= inner.x &&
+    outer.y <= inner.y &&
+    outer.x + outer.width >= inner.x + inner.width &&
+    outer.y + outer.height >= inner.y + inner.height
+  );
 }
 
 /** The smallest box around both. */

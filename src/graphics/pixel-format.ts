@@ -40,9 +40,14 @@ export interface PixelFormat {
   colorOf(pixel: Pixel): SolidColor;
   /** The pixel nearest to `ink` laid over `ground`. Coverage runs from 0 for none of the ink to 255 for all. */
   blend(ground: SolidColor, ink: Color, coverage: number): Pixel;
+  /** It flips the same bits in every pixel: those of `invert(0)`. */
   invert(pixel: Pixel): Pixel;
   /** Joins an array of tones for each channel, already on its levels. The result may be one of those arrays. */
   pack(tones: readonly Uint8Array[]): Pixels;
+}
+
+function mix(from: number, to: number, coverage: number): number {
+  return from + ((to - from) * coverage) / LIT;
 }
 
 /** Glass of one colour. A pixel is its brightness: 0 or 255 with two levels, and a multiple of 17 with sixteen. */
@@ -74,7 +79,7 @@ class Monochrome implements PixelFormat {
   blend(ground: SolidColor, ink: Color, coverage: number): Pixel {
     const from = this.brightnessOf(ground);
     const to = ink === "invert" ? LIT - from : this.brightnessOf(ink);
-    return nearestLevel(from + ((to - from) * coverage) / LIT, this.levels);
+    return nearestLevel(mix(from, to, coverage), this.levels);
   }
 
   invert(pixel: Pixel): Pixel {
@@ -88,7 +93,9 @@ class Monochrome implements PixelFormat {
 
 /** Each level becomes a byte by repeating its top bits, so that the highest is 255. */
 function widen(pixel: Pixel): Rgb {
-  const [red, green, blue] = [pixel >> 11, (pixel >> 5) & 63, pixel & 31];
+  const red = pixel >> 11;
+  const green = (pixel >> 5) & 63;
+  const blue = pixel & 31;
   return {
     red: (red << 3) | (red >> 2),
     green: (green << 2) | (green >> 4),
@@ -96,8 +103,15 @@ function widen(pixel: Pixel): Rgb {
   };
 }
 
+function opposite({ red, green, blue }: Rgb): Rgb {
+  return { red: LIT - red, green: LIT - green, blue: LIT - blue };
+}
+
+function level(tone: number, highest: number): number {
+  return Math.round((tone * highest) / LIT);
+}
+
 function narrow(red: number, green: number, blue: number): Pixel {
-  const level = (tone: number, highest: number): number => Math.round((tone * highest) / LIT);
   return (level(red, 31) << 11) | (level(green, 63) << 5) | level(blue, 31);
 }
 
@@ -118,11 +132,12 @@ export const RGB565: PixelFormat = {
   colorOf: widen,
   blend(ground, ink, coverage) {
     const from = toRgb(ground);
-    const mix = (part: keyof Rgb): number => {
-      const to = ink === "invert" ? LIT - from[part] : toRgb(ink)[part];
-      return from[part] + ((to - from[part]) * coverage) / LIT;
-    };
-    return narrow(mix("red"), mix("green"), mix("blue"));
+    const to = ink === "invert" ? opposite(from) : toRgb(ink);
+    return narrow(
+      mix(from.red, to.red, coverage),
+      mix(from.green, to.green, coverage),
+      mix(from.blue, to.blue, coverage),
+    );
   },
   invert: (pixel) => pixel ^ 0xffff,
   pack([reds, greens, blues]) {

@@ -1,16 +1,14 @@
-import { Bitmap, eachRow } from "./bitmap";
+import { Bitmap, eachRow, SHORT_RUN } from "./bitmap";
 import { type Box } from "./box";
 import { type Color, DARK, LIT } from "./color";
 import type { Overlay, Screen, Surface } from "./drawing";
 import type { Pixel, PixelFormat, Pixels } from "./pixel-format";
 
 // An overlay's cell says what happens to the pixel beneath it. If both bits are set, the paint is inverted.
-export const UNTOUCHED = 0;
+const UNTOUCHED = 0;
 const INVERTED = 1;
 const PAINTED = 2;
 const FOUR_CELLS = 0x01010101;
-/** Up to this many pixels, a loop is faster than the call of a native fill. */
-const SHORT_RUN = 24;
 
 /**
  * A surface that records fills without knowing what they will lie on, and gives their outcome as one overlay.
@@ -93,14 +91,27 @@ function emptyOverlay(box: Box, format: PixelFormat): Overlay {
   return { box, cells: new Uint8Array(count), paint: format.createPixels(count) };
 }
 
-/** The pixel that an overlay's cell and its paint make of the one beneath. */
-export function applyCell(cell: number, paint: Pixel, beneath: Pixel, format: PixelFormat): Pixel {
-  const pixel = cell & PAINTED ? paint : beneath;
-  return cell & INVERTED ? format.invert(pixel) : pixel;
+/** Lays a run of an overlay's cells, from the one at `from`, on the pixels from `start` to `end`. */
+export function applyCells(
+  { cells, paint }: Overlay,
+  from: number,
+  { pixels, format }: Bitmap,
+  start: number,
+  end: number,
+): void {
+  const flipped = format.invert(0);
+  for (let i = start; i < end; i++, from++) {
+    const cell = cells[from];
+    if (cell === UNTOUCHED) continue;
+    const pixel = cell & PAINTED ? paint[from] : pixels[i];
+    pixels[i] = cell & INVERTED ? pixel ^ flipped : pixel;
+  }
 }
 
-export function isPainted(cell: number): boolean {
-  return (cell & PAINTED) !== 0;
+/** Whether nothing shows through a run of an overlay's cells. */
+export function areAllPainted({ cells }: Overlay, start: number, end: number): boolean {
+  for (let i = start; i < end; i++) if (!(cells[i] & PAINTED)) return false;
+  return true;
 }
 
 /**

@@ -1,9 +1,9 @@
 // Puts sprites on a bitmap.
 import type { Bitmap } from "./bitmap";
-import { type Box, contains, intersect, isEmpty, type Size, wholeOf } from "./box";
+import { type Box, contains, intersect, isEmpty, overlap, type Size, wholeOf } from "./box";
 import { LIT } from "./color";
 import type { Overlay, Patch, Sprite, Stencil, Tile } from "./drawing";
-import { applyCell, isPainted, UNTOUCHED } from "./sketch";
+import { applyCells, areAllPainted } from "./sketch";
 
 /** What lies on the screen of each sprite. */
 export function patchesOf(sprites: readonly Sprite[], screen: Size): Patch[] {
@@ -13,10 +13,12 @@ export function patchesOf(sprites: readonly Sprite[], screen: Size): Patch[] {
 
 /** Paints the patches in order, inside `clip` only. */
 export function paintPatches(bitmap: Bitmap, patches: readonly Patch[], clip: Box = wholeOf(bitmap)): void {
-  for (const patch of patches) {
+  // What lies beneath a tile that fills the clip cannot show.
+  const lowest = patches.findLastIndex(({ sprite, box }) => "pixels" in sprite && contains(box, clip));
+  for (const patch of lowest > 0 ? patches.slice(lowest) : patches) {
+    if (!overlap(patch.box, clip)) continue;
     const { sprite } = patch;
     const box = intersect(patch.box, clip);
-    if (isEmpty(box)) continue;
     if ("pixels" in sprite) paintTile(bitmap, sprite, box);
     else if ("coverage" in sprite) paintStencil(bitmap, sprite, box);
     else paintOverlay(bitmap, sprite, box);
@@ -25,11 +27,11 @@ export function paintPatches(bitmap: Bitmap, patches: readonly Patch[], clip: Bo
 
 /** Whether nothing that lies beneath the patch can show anywhere in the box. */
 export function hides({ sprite, box: own }: Patch, box: Box): boolean {
-  if ("coverage" in sprite || !contains(own, box)) return false;
+  if (!contains(own, box) || "coverage" in sprite) return false;
   if ("pixels" in sprite) return true;
   for (let y = box.y; y < box.y + box.height; y++) {
     const from = indexIn(sprite.box, box.x, y);
-    if (!sprite.cells.subarray(from, from + box.width).every(isPainted)) return false;
+    if (!areAllPainted(sprite, from, from + box.width)) return false;
   }
   return true;
 }
@@ -48,23 +50,22 @@ function paintTile({ pixels, width }: Bitmap, tile: Tile, box: Box): void {
 
 function paintStencil({ pixels, width, format }: Bitmap, stencil: Stencil, box: Box): void {
   const { coverage, color } = stencil;
-  const solid = color === "invert" ? undefined : format.quantize(color);
+  const inverts = color === "invert";
+  const ink = inverts ? format.invert(0) : format.quantize(color);
   for (let y = box.y; y < box.y + box.height; y++) {
     let from = indexIn(stencil.box, box.x, y);
     for (let i = y * width + box.x, end = i + box.width; i < end; i++, from++) {
-      if (coverage[from] === 0) continue;
-      if (coverage[from] === LIT) pixels[i] = solid ?? format.invert(pixels[i]);
-      else pixels[i] = format.blend(format.colorOf(pixels[i]), color, coverage[from]);
+      const covered = coverage[from];
+      if (covered === 0) continue;
+      if (covered === LIT) pixels[i] = inverts ? pixels[i] ^ ink : ink;
+      else pixels[i] = format.blend(format.colorOf(pixels[i]), color, covered);
     }
   }
 }
 
-function paintOverlay({ pixels, width, format }: Bitmap, overlay: Overlay, box: Box): void {
-  const { cells, paint } = overlay;
+function paintOverlay(bitmap: Bitmap, overlay: Overlay, box: Box): void {
   for (let y = box.y; y < box.y + box.height; y++) {
-    let from = indexIn(overlay.box, box.x, y);
-    for (let i = y * width + box.x, end = i + box.width; i < end; i++, from++) {
-      if (cells[from] !== UNTOUCHED) pixels[i] = applyCell(cells[from], paint[from], pixels[i], format);
-    }
+    const start = y * bitmap.width + box.x;
+    applyCells(overlay, indexIn(overlay.box, box.x, y), bitmap, start, start + box.width);
   }
 }

@@ -90,9 +90,12 @@ function drawGlyph(
   const stride = (glyph.width + 7) >> 3;
   for (let y = Math.max(0, top); y < bottom; y++) {
     const row = (((y - top) / scale) | 0) * stride;
-    for (let x = Math.max(0, left); x < right; x++) {
-      const column = ((x - left) / scale) | 0;
-      if (glyph.bits[row + (column >> 3)] & (0x80 >> (column & 7))) coverage[y * box.width + x] = LIT;
+    let x = Math.max(0, left);
+    for (let column = ((x - left) / scale) | 0; x < right; column++) {
+      const end = Math.min(right, left + (column + 1) * scale);
+      if (glyph.bits[row + (column >> 3)] & (0x80 >> (column & 7)))
+        for (; x < end; x++) coverage[y * box.width + x] = LIT;
+      x = end;
     }
   }
 }

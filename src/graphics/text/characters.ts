@@ -1,7 +1,8 @@
 /** A built-in font draws this character in place of one that it lacks. */
 export const PLACEHOLDER = 0xfffd;
 const FIRST_MARK = 0x300;
-const MOST_ANSWERS = 4096;
+const LAST_KEPT = 0xffff;
+const [YES, NO] = [1, 2];
 
 export function codePointsOf(text: string): number[] {
   const codePoints: number[] = [];
@@ -17,14 +18,12 @@ export const isMark = classOf(/\p{Mn}/u);
 
 /** Each character of a text is asked about many times, and looking an answer up is much quicker than the pattern. */
 function classOf(pattern: RegExp): (codePoint: number) => boolean {
-  const answers = new Map<number, boolean>();
+  let answers: Uint8Array | undefined;
   return (codePoint) => {
     if (codePoint < FIRST_MARK) return false;
-    const known = answers.get(codePoint);
-    if (known !== undefined) return known;
-    if (answers.size >= MOST_ANSWERS) answers.clear();
-    const answer = pattern.test(String.fromCodePoint(codePoint));
-    answers.set(codePoint, answer);
-    return answer;
+    if (codePoint > LAST_KEPT) return pattern.test(String.fromCodePoint(codePoint));
+    answers ??= new Uint8Array(LAST_KEPT + 1);
+    answers[codePoint] ||= pattern.test(String.fromCodePoint(codePoint)) ? YES : NO;
+    return answers[codePoint] === YES;
   };
 }

@@ -1,7 +1,7 @@
 // Turns laid-out lines into a picture, still or scrolling.
 import { type Box, intersect, isEmpty, union } from "../box";
 import { type Color, LIT } from "../color";
-import type { Picture, Screen, Sprite } from "../drawing";
+import type { Frame, Picture, Screen, Sprite } from "../drawing";
 import { startsRightToLeft } from "./direction";
 import type { InkArea, ShapedLine } from "./face";
 import { alignedOffset, type TextLayout } from "./layout";
@@ -24,12 +24,15 @@ export function compose(layout: TextLayout, lines: readonly ShapedLine[]): Pictu
     return [...backdrop, ink];
   };
   const moves = rolls || (style.overflow === "scroll" && lines.some((line) => line.width > box.width));
-  if (!moves) return { kind: "picture", sprites: spritesAt(0) };
+  const sprites = spritesAt(0);
+  if (!moves) return { kind: "picture", sprites };
 
   const reach = backdrop.map((sprite) => sprite.box).reduce(union, area);
   const widths = lines.map((line) => line.width);
-  const motion = new Scroll(reach, layout, widths, (travelled) => ({ sprites: spritesAt(travelled) }));
-  return { kind: "picture", sprites: spritesAt(0), motion };
+  const frameAt = (travelled: number): Frame => ({
+    sprites: travelled === 0 ? sprites : spritesAt(travelled),
+  });
+  return { kind: "picture", sprites, motion: new Scroll(reach, layout, widths, frameAt) };
 }
 
 function leftOf({ box, style }: TextLayout, width: number): number {

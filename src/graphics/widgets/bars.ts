@@ -22,17 +22,15 @@ function drawBars(canvas: WidgetCanvas, fractions: readonly number[]): void {
   const pitch =
     fractions.length > width ? width / fractions.length : Math.floor((width + gap) / fractions.length);
   const left = Math.floor((width + gap - pitch * fractions.length) / 2);
-  const fill = (index: number, tall: number, color: number): void =>
-    canvas.fill(
-      Math.max(0, left) + Math.floor(index * pitch),
-      height - tall,
-      Math.max(1, Math.floor(pitch) - gap),
-      tall,
-      color,
-    );
-
-  if (canvas.hasGreys) fractions.forEach((_, index) => fill(index, 1, TRACK));
+  const barWidth = Math.max(1, Math.floor(pitch) - gap);
+  const highestAt = new Map<number, number>();
   fractions.forEach((fraction, index) => {
-    if (fraction > 0) fill(index, Math.max(1, Math.round(fraction * height)), LIT);
+    const x = Math.max(0, left) + Math.floor(index * pitch);
+    const tall = fraction > 0 ? Math.max(1, Math.round(fraction * height)) : 0;
+    if (tall > (highestAt.get(x) ?? -1)) highestAt.set(x, tall);
   });
+  for (const [x, tall] of highestAt) {
+    if (canvas.hasGreys) canvas.fill(x, height - 1, barWidth, 1, TRACK);
+    canvas.fill(x, height - tall, barWidth, tall, LIT);
+  }
 }

@@ -102,7 +102,11 @@ function drawCurve(
     return heights[before] + (index - before) * (heights[Math.ceil(index)] - heights[before]);
   };
 
-  for (let x = Math.max(plot.x, visible.x); x <= Math.min(right, visible.x + visible.width - 1); x++) {
+  // Only the columns around the stretch can show it, and a chart may have thousands of stretches.
+  const columnOf = (index: number): number => right - (newest - index) / perColumn;
+  const start = Math.max(plot.x, visible.x, Math.floor(columnOf(first)) - 1);
+  const end = Math.min(right, visible.x + visible.width - 1, Math.ceil(columnOf(last)) + 1);
+  for (let x = start; x <= end; x++) {
     const middle = newest - (right - x) * perColumn;
     if (middle + perColumn / 2 < first || middle - perColumn / 2 > last) continue;
     // A column shows all that the curve passes through on its way across, so no peak gets lost.
