@@ -1,3 +1,5 @@
+import { keysOf } from "./derived";
+
 /** A setting or message that the user has to correct. */
 export class InputError extends Error {
   override name = "InputError";
@@ -20,7 +22,7 @@ export function describe(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value);
   if (ArrayBuffer.isView(value)) return `a Buffer of ${value.byteLength} bytes`;
   if (Array.isArray(value)) return `an array of ${value.length}`;
-  const keys = Object.keys(value);
+  const keys = keysOf(value);
   if (keys.length === 0) return "an empty object";
   return `an object with ${keys.slice(0, 5).join(", ").slice(0, LONGEST_QUOTE)}${keys.length > 5 ? ", …" : ""}`;
 }

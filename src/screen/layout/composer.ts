@@ -1,19 +1,25 @@
 // Turns what a page is to show into drawings, and keeps each for as long as its element shows the same.
-import { isDeepStrictEqual } from "node:util";
 import { wholeOf } from "../../graphics/box";
-import type { Group, Member, PendingDrawing, Screen } from "../../graphics/drawing";
+import type { Group, Member, Pending, PendingDrawing, Screen } from "../../graphics/drawing";
+import { ownTurn } from "../../graphics/steps";
+import { isRecord } from "../../input/fields";
 import { SHAPE_KINDS } from "../fields/elements";
 import { CONTENTS, type DrawnKind } from "./contents";
 import type { LayoutElement } from "./read";
+import { showsTheSame } from "./sameness";
 import type { Showing } from "./survey";
 
 const NOTHING: Member["drawing"] = { kind: "picture", sprites: [] };
+/** Once an update has drawn for this long, each further element is drawn in a turn of its own. */
+const LONGEST_DRAWING_MS = 10;
+/** But so many elements with small values are drawn at once even on a slow board, as on most screens all are. */
+const ALWAYS_AT_ONCE = 16;
+const LARGEST_SMALL_VALUE = 256;
 
 interface Drawn {
   readonly showing: Showing;
-  /** Not set until a slow drawing has been loaded. */
-  member?: Member;
-  slow?: { readonly bytes: number; load(): Promise<Member> };
+  /** A slow one gives way to its result once that is loaded. */
+  member: Member | Pending<Member>;
 }
 
 export class Composer {
@@ -32,9 +38,15 @@ export class Composer {
     const earlier = this.drawn;
     const drawn = (this.drawn = new Map<string, Drawn>());
     let hasChanged = showings.length !== earlier.size;
+    const lateAt = performance.now() + LONGEST_DRAWING_MS;
+    let count = 0;
+    const drawSoon = (showing: Showing): Drawn => {
+      const mayWait = ++count > ALWAYS_AT_ONCE || sizeOf(showing.value) > LARGEST_SMALL_VALUE;
+      return mayWait && performance.now() > lateAt ? this.drawLater(showing) : this.draw(showing);
+    };
     for (const showing of showings) {
       const known = earlier.get(showing.key) ?? this.hidden.get(showing.key);
-      const next = known && showsTheSame(known.showing, showing) ? known : this.draw(showing);
+      const next = known && showsTheSame(known.showing, showing) ? known : drawSoon(showing);
       hasChanged ||= next !== earlier.get(showing.key);
       drawn.set(showing.key, next);
     }
@@ -44,17 +56,24 @@ export class Composer {
     return hasChanged;
   }
 
-  /** The page as it stands. A picture that still has to be decoded holds all of it back, so that it makes one frame. */
+  /** The page as it stands. What still has to be drawn or decoded holds all of it back, so that it makes one frame. */
   get group(): Group | PendingDrawing {
     const all = [...this.drawn.values()];
-    const members = all.flatMap(({ member }) => member ?? []);
-    if (members.length === all.length) return { kind: "group", members };
-    const load = async (): Promise<Group> => {
-      const loaded = await Promise.all(all.map(async ({ member, slow }) => member ?? slow?.load()));
-      return { kind: "group", members: loaded.flatMap((member) => member ?? []) };
-    };
-    const bytes = all.reduce((sum, { member, slow }) => sum + (member ? 0 : (slow?.bytes ?? 0)), 0);
+    const members = all.map(({ member }) => member);
+    if (members.every(isReady)) return { kind: "group", members };
+    const load = async (): Promise<Group> => ({
+      kind: "group",
+      members: await Promise.all(all.map(memberOf)),
+    });
+    const bytes = members.reduce((sum, member) => sum + (isReady(member) ? 0 : member.bytes), 0);
     return { kind: "pending", bytes, load };
+  }
+
+  private drawLater(showing: Showing): Drawn {
+    return slowly(showing, 0, async () => {
+      await ownTurn();
+      return memberOf(this.draw(showing));
+    });
   }
 
   /** If the value cannot be drawn, the element is drawn as missing, and if that fails too, not at all. */
@@ -74,25 +93,33 @@ export class Composer {
     try {
       const drawing = drawShowing(showing, this.screen);
       if (drawing.kind !== "pending") return { showing, member: toMember(drawing) };
-      let loading: Promise<Member> | undefined;
-      const finish = async (): Promise<Member> => {
-        const member = await drawing.load().then(toMember, (error: unknown) => {
-          const { member: missing, slow } = fallBack(error);
-          return missing ?? slow?.load() ?? toMember(NOTHING);
-        });
-        return (drawn.member = member);
-      };
-      const drawn: Drawn = { showing, slow: { bytes: drawing.bytes, load: () => (loading ??= finish()) } };
-      return drawn;
+      return slowly(showing, drawing.bytes, () =>
+        drawing.load().then(toMember, (error: unknown) => memberOf(fallBack(error))),
+      );
     } catch (error) {
       return fallBack(error);
     }
   }
 }
 
-function showsTheSame(a: Showing, b: Showing): boolean {
-  const isSame = (part: keyof Showing): boolean => a[part] === b[part] || isDeepStrictEqual(a[part], b[part]);
-  return a.element === b.element && isSame("value") && isSame("fields") && isSame("cell");
+const isReady = (member: Drawn["member"]): member is Member => !("kind" in member);
+
+async function memberOf({ member }: Drawn): Promise<Member> {
+  return isReady(member) ? member : member.load();
+}
+
+function slowly(showing: Showing, bytes: number, make: () => Promise<Member>): Drawn {
+  let loading: Promise<Member> | undefined;
+  const load = (): Promise<Member> => (loading ??= make().then((member) => (drawn.member = member)));
+  const drawn: Drawn = { showing, member: { kind: "pending", bytes, load } };
+  return drawn;
+}
+
+/** The characters of a text or the entries of a list, also where those are a part of the value, as in a chart's. */
+function sizeOf(value: unknown): number {
+  const lengthOf = (part: unknown): number =>
+    typeof part === "string" || Array.isArray(part) || part instanceof Uint8Array ? part.length : 0;
+  return isRecord(value) ? Math.max(0, ...Object.values(value).map(lengthOf)) : lengthOf(value);
 }
 
 /** A row's elements draw on a screen that ends where the row does, so that they fill it and align in it. */

@@ -6,11 +6,12 @@ import type { PendingPicture, Picture, Screen, Shapes } from "../../graphics/dra
 import { readContent, readSource } from "../../graphics/image/source";
 import { readShapes } from "../../graphics/shapes/read";
 import { findIcon } from "../../graphics/widgets/icon-set";
+import { derived } from "../../input/derived";
 import { wrongValue } from "../../input/errors";
 import { isUnset, type Values } from "../../input/fields";
 import type { elementFields, ElementKind } from "../fields/elements";
 import { KINDS } from "../kinds";
-import { readChartValues, readIconName, readNumber, readQrContent } from "../painters/widget-value";
+import { readIconName, readNumber, readPoints, readQrContent } from "../painters/widget-value";
 import { evaluate, type Expression, PAYLOAD } from "../values/expression";
 import { fill } from "../values/fill";
 import { listIn, MISSING_TEXT } from "../values/scalars";
@@ -142,7 +143,7 @@ const chart: Content<FieldsOf<"chart">, { values: readonly number[]; span?: numb
   read(fields, situation) {
     const present = plainValueOf(fields, situation);
     const list = listIn(present);
-    if (list) return { values: [readChartValues(list)].flat(), span: Math.max(2, list.length) };
+    if (list) return { values: readPoints(list), span: Math.max(2, list.length) };
     unlessUnset(present, readNumber);
     // Without samples, nothing would move old points out of view.
     const isGone =
@@ -158,7 +159,7 @@ const bars: Content<FieldsOf<"bars">, number[]> = {
     const value = lacksScale(situation) ? undefined : plainValueOf(fields, situation);
     const list = unlessUnset(value, listIn);
     if (!list && !isUnset(value)) throw wrongValue("value", value, "an array of numbers");
-    return list?.map((item) => readingIn(item) ?? NaN);
+    return list && derived(list, "bars", () => list.map((item) => readingIn(item) ?? NaN));
   },
   draw: (values, fields, screen) =>
     KINDS.bars(values, { ...fields, ...(!values && { min: undefined }) }, screen),

@@ -1,19 +1,15 @@
 // What a screen has been sent. It outlives its node in a redeploy.
-import { types } from "node:util";
-import { InputError } from "../../input/errors";
+import { forgetDerived } from "../../input/derived";
 import { isRecord } from "../../input/fields";
 import { MAX_TOPICS } from "../../input/limits";
 import type { TopicFilter } from "../fields/topic";
 import { member, type Path } from "../values/path";
-import { listIn, parseJson, stringIn } from "../values/scalars";
+import { parseJson, stringIn } from "../values/scalars";
 import { Histories } from "./histories";
+import { copyPayload } from "./payload-copy";
 
-const MOST_VALUES = 100_000;
-const DEEPEST = 32;
 /** A topic whose messages keep bringing new keys starts afresh when it has this many. */
 const MOST_KEYS = 10_000;
-/** Larger Buffers are pictures, which nobody changes in place. */
-const LARGEST_COPY = 64 * 1024;
 /** They are orders to the node, or hold on to a connection. */
 const NOT_DATA = new Set(["payload", "elements", "reset", "req", "res"]);
 
@@ -39,8 +35,15 @@ export interface Heard extends Stamped {
   readonly keyCount: number;
 }
 
+/** When the keys of an object came. */
+interface KeyStamps {
+  /** Of those that it had from the start, and that have not come again. */
+  readonly first: Stamp;
+  readonly later: Map<string, Stamp>;
+}
+
 /** For objects whose keys came at different times. Any other value is as old as what holds it. */
-const stamps = new WeakMap<object, Map<string, Stamp>>();
+const stamps = new WeakMap<object, KeyStamps>();
 let messages = 0;
 
 const topicOf = (msg: Data): string => stringIn(msg.topic) ?? "";
@@ -48,8 +51,9 @@ const topicOf = (msg: Data): string => stringIn(msg.topic) ?? "";
 export function follow(from: Stamped, path: Path): Stamped {
   let { value, stamp } = from;
   for (const key of path) {
-    stamp = stamps.get(value as object)?.get(key) ?? stamp;
+    const known = stamps.get(value as object);
     value = member(value, key);
+    if (known && value !== undefined) stamp = known.later.get(key) ?? known.first;
   }
   return { value, stamp };
 }
@@ -73,18 +77,18 @@ export class Memory {
 
   /** Throws an InputError for a payload that is too large to keep, and then changes nothing. */
   hear(msg: Data): void {
-    const payload = copyOf(parseJson(msg.payload, "{") ?? msg.payload);
+    const { payload, keyCount: sentKeys } = copyPayload(parseJson(msg.payload, "{") ?? msg.payload);
     const topic = topicOf(msg);
     const stamp = { at: performance.now(), count: ++messages };
     const known = this.topics.get(topic);
     const earlier = known && known.keyCount < MOST_KEYS ? known : undefined;
     const value = Object.create(null) as Data;
     for (const key of Object.keys(msg)) if (!NOT_DATA.has(key)) value[key] = msg[key];
-    if (earlier && "payload" in earlier.value) {
-      value.payload = earlier.value.payload;
-      stamps.set(value, new Map([["payload", follow(earlier, ["payload"]).stamp]]));
-    }
-    const newKeys = payload === undefined ? 0 : merge(value, { payload }, stamp);
+    const hadPayload = earlier && "payload" in earlier.value;
+    if (hadPayload) value.payload = earlier.value.payload;
+    const payloadStamp = hadPayload ? follow(earlier, ["payload"]).stamp : stamp;
+    stamps.set(value, { first: stamp, later: new Map([["payload", payloadStamp]]) });
+    const newKeys = payload === undefined ? 0 : 1 + sentKeys - merge(value, { payload }, stamp, stamp);
     const keyCount = isRecord(value.payload) ? (earlier?.keyCount ?? 0) + newKeys : 0;
     this.topics.delete(topic);
     this.topics.set(topic, { topic, value, stamp, keyCount });
@@ -120,43 +124,22 @@ export function findNewest(newestFirst: readonly Heard[], path: Path): Stamped |
   return newest;
 }
 
-/** Objects are merged at every depth, and anything else is replaced. Returns how many keys were new. */
-function merge(target: Data, source: Data, stamp: Stamp): number {
-  const own = stamps.get(target) ?? new Map<string, Stamp>();
+/**
+ * Objects are merged at every depth, and anything else is replaced. The target, which dates from `since`, takes over
+ * the source's parts. Returns how many of the keys it already had.
+ */
+function merge(target: Data, source: Data, stamp: Stamp, since: Stamp): number {
+  const own = stamps.get(target) ?? { first: since, later: new Map<string, Stamp>() };
   stamps.set(target, own);
-  let newKeys = 0;
-  for (const [key, value] of Object.entries(source)) {
-    if (!(key in target)) newKeys++;
-    own.set(key, stamp);
-    if (!isRecord(value)) target[key] = value;
-    else
-      newKeys += merge(
-        (target[key] = isRecord(target[key]) ? target[key] : Object.create(null)) as Data,
-        value,
-        stamp,
-      );
+  forgetDerived(target);
+  let knownKeys = 0;
+  for (const key of Object.keys(source)) {
+    const [known, value] = [target[key], source[key]];
+    if (known !== undefined) knownKeys++;
+    if (isRecord(known) && isRecord(value))
+      knownKeys += merge(known, value, stamp, own.later.get(key) ?? own.first);
+    else target[key] = value;
+    own.later.set(key, stamp);
   }
-  return newKeys;
-}
-
-/** The message goes on to other nodes, which may change it. Objects get no prototype, so that any key is only data. */
-function copyOf(payload: unknown): unknown {
-  let count = 0;
-  const copy = (value: unknown, depth: number): unknown => {
-    if (++count > MOST_VALUES || depth > DEEPEST) {
-      throw new InputError(
-        `A screen remembers a payload of at most 100,000 values, ${DEEPEST} levels deep: pick what it needs with a change node`,
-      );
-    }
-    if (typeof value !== "object" || value === null) return value;
-    if (types.isUint8Array(value)) return value.length > LARGEST_COPY ? value : Buffer.from(value);
-    if (types.isDate(value)) return new Date(value);
-    const list = listIn(value);
-    if (list) return Array.from(list, (item) => copy(item, depth + 1));
-    const members = Object.create(null) as Data;
-    for (const [key, part] of Object.entries(value))
-      if (part !== undefined) members[key] = copy(part, depth + 1);
-    return members;
-  };
-  return copy(payload, 0);
+  return knownKeys;
 }

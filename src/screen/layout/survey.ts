@@ -1,5 +1,6 @@
 // Goes through a layout at one instant, and lists what each page is to show. It draws nothing.
 import { type Box, completeBox, intersect, type Size, wholeOf } from "../../graphics/box";
+import { keysOf } from "../../input/derived";
 import { wrongValue } from "../../input/errors";
 import { isRecord, isUnset, type Values } from "../../input/fields";
 import { MAX_ELEMENTS } from "../../input/limits";
@@ -202,7 +203,7 @@ function itemRows(
   const length = Array.isArray(list) ? Math.max(0, Math.min(to, list.length) - from) : 0;
   const keys = Array.isArray(list)
     ? Array.from({ length }, (_, place) => String(from + place))
-    : Object.keys(list).slice(from, to);
+    : keysOf(list).slice(from, to);
   return keys.map((key, place) => {
     const row: Row = {
       item: follow(whole, [key]),

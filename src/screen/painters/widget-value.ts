@@ -1,4 +1,5 @@
 // Reads what a widget is to show from a payload.
+import { derived } from "../../input/derived";
 import { describe, wrongField, wrongValue } from "../../input/errors";
 import { isRecord, toNumber, toWord } from "../../input/fields";
 import { unwrap, type Unwrapped } from "../../input/payload";
@@ -36,12 +37,16 @@ export function isNoReading(value: unknown): boolean {
 }
 
 /** A missing value is NaN, which leaves a gap. */
-export function readChartValues(value: unknown): number | number[] {
-  const readPoint = (point: unknown, name: string, expected: string): number =>
-    isNoReading(point) ? NaN : readNumber(point, name, expected);
+export function readChartValues(value: unknown): number | readonly number[] {
   const list = listIn(value);
-  if (!list) return readPoint(value, "value", "a number or an array of numbers");
-  return Array.from(list, (point, index) => readPoint(point, `value[${index}]`, "a number"));
+  if (list) return readPoints(list);
+  return isNoReading(value) ? NaN : readNumber(value, "value", "a number or an array of numbers");
+}
+
+export function readPoints(list: readonly unknown[]): readonly number[] {
+  const readPoint = (point: unknown, index: number): number =>
+    isNoReading(point) ? NaN : (readingIn(point) ?? readNumber(point, `value[${index}]`));
+  return derived(list, "points", () => Array.from(list, readPoint));
 }
 
 export function readIconName(value: unknown): string {

@@ -1,4 +1,5 @@
 // An element's `when`. This file also runs in the editor.
+import { derived, keysOf } from "../../input/derived";
 import { wrongValue } from "../../input/errors";
 import { isRecord, type Reader, text } from "../../input/fields";
 import { evaluate, type Expression, expression, parseLiteral, withoutQuoted } from "./expression";
@@ -24,6 +25,11 @@ const wordIn = (value: unknown): string | undefined => stringIn(value)?.trim().t
 const by = (holds: (difference: number) => boolean) => (left: unknown, right: unknown) =>
   holds(compare(left, right) ?? NaN);
 
+function hasItem(list: readonly unknown[] | undefined, wanted: unknown): boolean | undefined {
+  const question = JSON.stringify(["contains", numberIn(wanted), wordIn(wanted)]);
+  return list && derived(list, question, () => list.some((item) => compare(item, wanted) === 0));
+}
+
 export const COMPARISONS = {
   "=": by((difference) => difference === 0),
   "!=": by((difference) => difference !== 0),
@@ -32,7 +38,7 @@ export const COMPARISONS = {
   ">": by((difference) => difference > 0),
   ">=": by((difference) => difference >= 0),
   contains: (left: unknown, right: unknown): boolean =>
-    listIn(left)?.some((item) => compare(item, right) === 0) ??
+    hasItem(listIn(left), right) ??
     stringIn(left)
       ?.toLowerCase()
       .includes(stringIn(right)?.toLowerCase() ?? "\0") ??
@@ -78,7 +84,8 @@ export function holds(
 }
 
 function isTrue(value: unknown): boolean {
-  if (Array.isArray(value) || isRecord(value)) return Object.keys(value).length > 0;
+  if (Array.isArray(value)) return value.length > 0;
+  if (isRecord(value)) return keysOf(value).length > 0;
   const word = wordIn(value);
   return value !== undefined && word !== "" && word !== "false" && numberIn(value) !== 0;
 }

@@ -1,4 +1,5 @@
 // The formats that may follow a path. This file also runs in the editor.
+import { derived } from "../../input/derived";
 import { wrongValue } from "../../input/errors";
 import {
   choice,
@@ -99,12 +100,18 @@ export const FORMATS = {
   ago: format(momentIn, nothing, (ms, _, __, scope) => asDuration(Math.max(0, scope.now() - ms) / 1000)),
   map: format(stringIn, words, translate),
   steps: format(readingIn, limits, (value, steps) => steps.find(([limit]) => value < limit)?.[1]),
-  pluck: format(listIn, path, (items, keys) => items.map((item) => keys.reduce(member, item) ?? null)),
+  pluck: format(listIn, path, (items, keys) =>
+    derived(items, `pluck ${JSON.stringify(keys)}`, () =>
+      items.map((item) => keys.reduce(member, item) ?? null),
+    ),
+  ),
   join: format(
     listIn,
     (value, name) => text(value ?? ", ", name),
     (items, between) =>
-      items.map((item) => (isMissing(item) ? undefined : stringIn(item)) ?? MISSING_TEXT).join(between),
+      derived(items, `join ${between}`, () =>
+        items.map((item) => (isMissing(item) ? undefined : stringIn(item)) ?? MISSING_TEXT).join(between),
+      ),
   ),
   count: format(listIn, nothing, (items) => items.length),
   upper: format(stringIn, nothing, (value, _, { locale }) => value.toLocaleUpperCase(locale)),

@@ -22,8 +22,9 @@ export function isAmbiguous(value: unknown): boolean {
 /** The number, as it is written: a unit is dropped, and never converted. */
 export function readingIn(value: unknown): number | undefined {
   const plain = numberIn(value);
-  const parts = plain === undefined ? partsOf(value) : undefined;
-  if (!parts || THOUSANDS_OR_FRACTION.test(parts.digits)) return plain;
+  if (plain !== undefined) return plain;
+  const parts = partsOf(value);
+  if (!parts || THOUSANDS_OR_FRACTION.test(parts.digits)) return undefined;
   const { sign, digits } = parts;
   const size =
     numberIn(digits.replace(",", ".")) ??

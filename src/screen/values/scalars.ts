@@ -1,5 +1,6 @@
 // What a value stands for, however it arrived. This file also runs in the editor.
 import { decodeText } from "../../input/decode-text";
+import { derived, MANY_VALUES, markUnchanging } from "../../input/derived";
 import { toNumber, toWord } from "../../input/fields";
 
 export const MISSING_TEXT = "--";
@@ -32,8 +33,25 @@ export function listIn(value: unknown): readonly unknown[] | undefined {
   if (Array.isArray(value)) return value as unknown[];
   if (ArrayBuffer.isView(value) && "length" in value && !(value instanceof Uint8Array))
     return Array.from(value as unknown as ArrayLike<unknown>);
+  if (typeof value === "string" && value.length >= MANY_VALUES) return listInLongText(value);
+  return typeof value === "number" ? undefined : derived(value, "list", () => listInJson(value));
+}
+
+function listInJson(value: unknown): unknown[] | undefined {
   const parsed = parseJson(value, "[");
   return Array.isArray(parsed) ? parsed : undefined;
+}
+
+/** A string cannot be marked as unchanging, so the last one is kept until the present task is over. */
+let lastLongText: { readonly text: string; readonly list?: unknown[] } | undefined;
+
+function listInLongText(text: string): unknown[] | undefined {
+  if (lastLongText?.text === text) return lastLongText.list;
+  const list = listInJson(text);
+  if (list) markUnchanging(list);
+  lastLongText = { text, list };
+  queueMicrotask(() => (lastLongText = undefined));
+  return list;
 }
 
 /** What a string or Buffer holds, if that is JSON that starts with the bracket. */

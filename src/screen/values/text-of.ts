@@ -2,6 +2,7 @@
 import { types } from "node:util";
 import { decodeText } from "../../input/decode-text";
 import { withDecimals } from "../../input/decimals";
+import { derived } from "../../input/derived";
 import { describe, InputError, messageOf, wrongValue } from "../../input/errors";
 import { isRecord, toNumber } from "../../input/fields";
 import { MAX_TEXT_LENGTH } from "../../input/limits";
@@ -28,7 +29,13 @@ export function append(text: string, more: string): string {
 }
 
 export function textOf(value: unknown, decimals: number | undefined, name: string): string {
-  if (!Array.isArray(value)) return withinLimit(lineOf(value, decimals, name));
+  if (typeof value !== "object") return withinLimit(lineOf(value, decimals, name));
+  return derived(value, `text ${decimals ?? ""} ${name}`, () =>
+    Array.isArray(value) ? linesOf(value, decimals, name) : withinLimit(lineOf(value, decimals, name)),
+  );
+}
+
+function linesOf(value: readonly unknown[], decimals: number | undefined, name: string): string {
   if (value.length > MAX_TEXT_LENGTH) throw tooLong(describe(value));
   let text = "";
   for (const [index, line] of value.entries()) {
