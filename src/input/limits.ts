@@ -1,6 +1,7 @@
 export const MAX_IMAGE_BYTES = 32 * 1024 * 1024;
 export const MAX_IMAGE_PIXELS = 64_000_000;
 export const MAX_IMAGE_FRAMES = 1000;
+export const MAX_IMAGE_MEMORY = 100_000_000;
 export const MAX_TEXT_LENGTH = 65_536;
 export const MAX_SHAPES = 100_000;
 export const MAX_PAGES = 64;

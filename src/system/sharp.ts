@@ -1,10 +1,16 @@
+import { createRequire } from "node:module";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type sharp from "sharp";
-import { library } from "./library";
+import { library, loads } from "./library";
 
 export type SharpLibrary = typeof sharp;
 
+/** The packages that sharp loads, which take half of its time. */
+const DEPENDENCIES = ["semver", "detect-libc", "@img/colour"];
+
 const requireSharp = library<SharpLibrary>("sharp");
 let configured: SharpLibrary | undefined;
+let preloaded: Promise<void> | undefined;
 
 /** Loads sharp on first use. It throws a LibraryError where sharp cannot load. */
 export function loadSharp(): SharpLibrary {
@@ -15,4 +21,26 @@ export function loadSharp(): SharpLibrary {
     configured.cache(false);
   }
   return configured;
+}
+
+/** The same in several turns of the event loop, which one call would hold for a tenth of a second. */
+export async function loadSharpInTurns(): Promise<SharpLibrary> {
+  if (!configured) await (preloaded ??= preload());
+  return loadSharp();
+}
+
+export function canLoadSharp(): Promise<boolean> {
+  return loadSharpInTurns().then(
+    () => true,
+    () => false,
+  );
+}
+
+/** Whatever fails here, loading sharp itself will report or do without. */
+async function preload(): Promise<void> {
+  for (const name of DEPENDENCIES) {
+    await nextTurn();
+    loads(() => createRequire(createRequire(__filename).resolve("sharp"))(name));
+  }
+  await nextTurn();
 }

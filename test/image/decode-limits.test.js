@@ -32,7 +32,7 @@ describe("oled-image: decodes that take long", () => {
   it("runs two at once, and the others after them", async () => {
     stall(5);
     const pages = Array.from({ length: 5 }, () => paintInCorner(gif));
-    await nextTurn();
+    for (let turn = 0; turn < 20; turn++) await nextTurn();
     assert.equal(stalled.length, 2);
     resume();
     for (const page of await Promise.all(pages)) assertShows(page, FLAG);
@@ -45,7 +45,7 @@ describe("oled-image: decodes that take long", () => {
       const refusals = [DOT, DOT].map((text) =>
         assert.rejects(paintInCorner(text), inputError(/20 seconds/)),
       );
-      await nextTurn();
+      while (stalled.length === 0) await nextTurn();
       assertShows(await paintInCorner(gif), FLAG);
       clock.tick(20_000);
       await Promise.all(refusals);

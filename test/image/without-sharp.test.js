@@ -28,7 +28,10 @@ describe("oled-image where sharp cannot load", () => {
     );
     const vast = pngFile({ width: 5000, height: 4000, depth: 8, type: 0, body: Buffer.alloc(1) });
     const [tooLarge, ...others] = outcomesOf([vast, ...files, svg("")]);
-    assert.match(tooLarge, /^InputError: .* without sharp the limit is 16 megapixels/);
+    assert.match(
+      tooLarge,
+      /^InputError: .*5000×4000.* the limit is 100 MB. Without sharp .* save it smaller/,
+    );
     ["JPEG", "GIF", "WebP", "SVG"].forEach((format, i) => {
       assert.match(others[i], new RegExp(`^InputError: ${format} images need sharp, but .*ARMv6.* PNG, BMP`));
     });

@@ -1,15 +1,15 @@
 // A logo made for white paper has dark words and lines beside its colours, which would vanish on dark glass.
 import { LIT, luminance } from "../color";
 import { hasColors, type PixelFormat } from "../pixel-format";
+import { discard } from "./memory";
 import type { Raster } from "./raster";
+import { FAINTEST_INK } from "./tones";
 
 const CLEAR = 0;
 const COLORED = 1;
 const DARK = 2;
 const VISITED = 3;
 
-/** Fainter pixels have no reliable colour once they have been scaled. */
-const FAINTEST_INK = 32;
 /** Ink is dark if it is this dim, and is black, grey or a shade such as navy, not a full colour. */
 const DARK_BELOW = 96;
 const FULL_CHANNEL = 160;
@@ -30,9 +30,14 @@ const DIMMEST_LIGHT = 160;
 export function lightDarkInk(raster: Raster, format: PixelFormat): Raster {
   if (raster.channels !== 4) return raster;
   const { kinds, brightest } = sortPixels(raster, format);
-  if (!kinds.includes(CLEAR) || !kinds.includes(DARK)) return raster;
   // As bright as the brightest colour, so that a drawing of two tones stays one and is not dithered.
   const light = hasColors(format) ? LIT : Math.max(brightest, DIMMEST_LIGHT);
+  const shown = kinds.includes(CLEAR) && kinds.includes(DARK) ? lightShapes(raster, kinds, light) : raster;
+  discard(kinds);
+  return shown;
+}
+
+function lightShapes(raster: Raster, kinds: Uint8Array, light: number): Raster {
   const data = new Uint8Array(raster.data);
   const queue = new Uint32Array(kinds.length);
   for (let start = kinds.indexOf(DARK); start >= 0; start = kinds.indexOf(DARK, start)) {
@@ -40,6 +45,7 @@ export function lightDarkInk(raster: Raster, format: PixelFormat): Raster {
     if (!standsAlone(shape, raster.width) || !isEven(shape.pixels, data)) continue;
     for (const pixel of shape.pixels) data.fill(light, 4 * pixel, 4 * pixel + 3);
   }
+  discard(queue);
   return { ...raster, data };
 }
 

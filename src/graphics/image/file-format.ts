@@ -2,11 +2,12 @@
 import type { Size } from "../box";
 import { decodeBmp } from "./formats/bmp";
 import { isBmp, readBmpHeader } from "./formats/bmp-header";
-import { decodeCArray, isCArray, readCArraySize } from "./formats/c-array";
-import { decodePng, readPngSize } from "./formats/png";
+import { cArrayNeed, decodeCArray, isCArray, readCArraySize } from "./formats/c-array";
+import { decodePng, pngjsNeed, readPngSize } from "./formats/png";
 import { decodePnm, isPnm, readPnmHeader } from "./formats/pnm";
 import { isSvg } from "./formats/svg";
-import type { Raster } from "./raster";
+import type { Need } from "./memory";
+import type { Rows } from "./rows";
 
 export type PlainFormat = "PNG" | "BMP" | "PNM" | "C array";
 export type FileFormat = PlainFormat | "JPEG" | "GIF" | "WebP" | "TIFF" | "AVIF" | "HEIC" | "SVG";
@@ -16,19 +17,23 @@ export const FORMAT_NAMES = "PNG, JPEG, GIF, WebP, TIFF, AVIF, SVG, BMP, PBM, PG
 export interface ImageFile {
   readonly format: FileFormat;
   readonly content: Buffer;
+  /** Whether the content was made for this one picture, and is not what a sender or a node holds anyway. */
+  readonly isOwn?: boolean;
 }
 
 interface FileDecoder {
   /** Reads only the header, and throws if that breaks a limit. */
   size(file: Buffer): Size;
-  decode(file: Buffer): Raster;
+  /** The memory that it takes beside the file, if it holds more than a row. */
+  need?(file: Buffer, size: Size): Need;
+  decode(file: Buffer): Rows;
 }
 
 export const PLAIN_DECODERS: Record<PlainFormat, FileDecoder> = {
-  PNG: { size: readPngSize, decode: decodePng },
+  PNG: { size: readPngSize, need: pngjsNeed, decode: decodePng },
   BMP: { size: readBmpHeader, decode: decodeBmp },
   PNM: { size: readPnmHeader, decode: decodePnm },
-  "C array": { size: readCArraySize, decode: decodeCArray },
+  "C array": { size: readCArraySize, need: cArrayNeed, decode: decodeCArray },
 };
 
 export function isPlain(format: FileFormat): format is PlainFormat {

@@ -1,7 +1,11 @@
 // What a worker thread runs.
 import { parentPort } from "node:worker_threads";
 import { InputError } from "../../input/errors";
-import { type Job, type Reply, runJob } from "./job";
+import type { Tile } from "../drawing";
+import { type Job, runJob } from "./job";
+import { discard } from "./memory";
+
+export type Reply = { readonly tile: Tile } | { readonly refusal: string };
 
 function answer(job: Job): Reply {
   try {
@@ -9,6 +13,8 @@ function answer(job: Job): Reply {
   } catch (error) {
     if (error instanceof InputError) return { refusal: error.message };
     throw error;
+  } finally {
+    discard(job.input.data);
   }
 }
 

@@ -33,6 +33,23 @@ export function layOutImage(picture: Size, placement: Placement, screen: Size): 
   return { placed, visible: intersect(intersect(placed, box), wholeOf(screen)) };
 }
 
+/** The whole pixels of a picture that are needed for what is visible, and where they land on the screen. */
+export function visiblePart(size: Size, { placed, visible }: ImageLayout): { part: Box; lands: Box } {
+  const along = (start: "x" | "y", length: "width" | "height") => {
+    const toPicture = (offset: number): number => (offset * size[length]) / placed[length];
+    const toScreen = (offset: number): number => (offset * placed[length]) / size[length];
+    const first = Math.floor(toPicture(visible[start] - placed[start]));
+    const count = Math.ceil(toPicture(visible[start] + visible[length] - placed[start])) - first;
+    return { first, count, at: placed[start] + toScreen(first), covers: toScreen(count) };
+  };
+  const across = along("x", "width");
+  const down = along("y", "height");
+  return {
+    part: { x: across.first, y: down.first, width: across.count, height: down.count },
+    lands: { x: across.at, y: down.at, width: across.covers, height: down.covers },
+  };
+}
+
 function centre(length: number, room: number): number {
   return Math.floor((room - length) / 2);
 }

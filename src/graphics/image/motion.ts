@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { type Size, wholeOf } from "../box";
 import type { Motion, Picture, Tile } from "../drawing";
-import { mapInSlices } from "./render";
+import { inTurns } from "../steps";
+import { mapInSteps } from "./animation";
 
 /** Files that ask for no delay, or next to none, are made for browsers, which show such a frame this long. */
 const UNSET_DELAY_MS = 100;
@@ -24,7 +25,7 @@ function resumable(fingerprint: string, steps: Omit<Motion, "resume">): Motion {
 export async function animate(tiles: Tile[], delays: number[], loop: number): Promise<Picture> {
   const { box } = tiles[0];
   const hash = createHash("sha256").update(JSON.stringify([box, delays, loop]));
-  await mapInSlices(tiles, (tile) => hash.update(tile.pixels));
+  await inTurns(mapInSteps(tiles, (tile) => hash.update(tile.pixels)));
   const lastStep = loop === 0 ? Infinity : loop * tiles.length - 1;
   const motion = resumable(hash.digest("base64"), {
     box,

@@ -1,7 +1,6 @@
 import { InputError } from "../../input/errors";
 import { MAX_IMAGE_BYTES, MAX_IMAGE_PIXELS } from "../../input/limits";
 import type { Size } from "../box";
-import { LIT } from "../color";
 
 /** A decoded picture, row by row: grey, RGB or RGBA, with a byte for each channel. */
 export interface Raster extends Size {
@@ -17,9 +16,9 @@ export interface Plane extends Size {
 /** The limit of JPEG and GIF holds for all formats: decoders buffer many rows, so longer ones would cost gigabytes. */
 const LONGEST_SIDE = 65_535;
 
-export function checkByteCount(count: number): void {
+export function checkByteCount(count: number, about = ""): void {
   if (count <= MAX_IMAGE_BYTES) return;
-  throw new InputError(`The image has ${count} bytes; the limit is ${MAX_IMAGE_BYTES / 2 ** 20} MB`);
+  throw new InputError(`The image has ${about}${count} bytes; the limit is ${MAX_IMAGE_BYTES / 2 ** 20} MB`);
 }
 
 export function checkSize({ width, height }: Size, frames = 1): void {
@@ -39,13 +38,4 @@ export function damaged(format: string, reason: string): InputError {
 
 export function cutOff(format: string): InputError {
   return damaged(format, "it is cut off; send the whole file");
-}
-
-/** Makes a picture from one bit a pixel. */
-export function fromBits({ width, height }: Size, isLit: (x: number, y: number) => number): Raster {
-  const data = new Uint8Array(width * height);
-  for (let y = 0, i = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, i++) if (isLit(x, y)) data[i] = LIT;
-  }
-  return { width, height, channels: 1, data };
 }

@@ -2,12 +2,13 @@ import { InputError, wrongValue } from "../../input/errors";
 import { choice, optional, whole } from "../../input/fields";
 import { MAX_IMAGE_PIXELS } from "../../input/limits";
 import type { Size } from "../box";
-import { fromBase64, toBytes } from "./bytes";
+import { fromBase64, fromList, listOf } from "./bytes";
 import { listIn, readNumbers } from "./formats/number-list";
-import { BIT_ORDERS, type BitOrder, packedLength, unpackBits } from "./packed-bits";
-import { checkSize, type Raster } from "./raster";
+import { BIT_ORDERS, type BitOrder, packedLength } from "./packed-bits";
+import { checkSize } from "./raster";
+import type { Steps } from "../steps";
 
-/** A list in text is read on the event loop. This is room for a screen of 256×64 pixels in RGB. */
+/** A list in text is read in one go. This is room for a screen of 256×64 pixels in RGB. */
 const LONGEST_LIST = 300_000;
 
 /** Checked pixels as a message holds them. `data` may be the sender's own memory. */
@@ -20,12 +21,12 @@ export interface RawPixels extends Size {
 const side = whole(1, MAX_IMAGE_PIXELS);
 const packingField = optional(choice(BIT_ORDERS));
 
-export function readRaw(given: Record<string, unknown>): RawPixels {
+export function* readRaw(given: Record<string, unknown>): Steps<RawPixels> {
   const width = side(given.width, "The width of raw pixels");
   const height = side(given.height, "The height of raw pixels");
   checkSize({ width, height });
   const packing = packingField(given.packing, "packing");
-  const data = typeof given.data === "string" ? fromText(given.data) : toBytes(given.data, "data");
+  const data = yield* readData(given.data);
   if (!data)
     throw wrongValue("data", given.data, "a Buffer, an array of bytes, a list of them in text, or base64");
 
@@ -39,16 +40,15 @@ export function readRaw(given: Record<string, unknown>): RawPixels {
   );
 }
 
-/** Base64 has no commas and no braces. */
-function fromText(text: string): Uint8Array | undefined {
-  if (!/[,{[]|^\s*0x\w\w\s+0x/.test(text)) return fromBase64(text);
-  if (text.length > LONGEST_LIST) {
-    throw new InputError(`data is a list of ${text.length} characters; the limit is ${LONGEST_LIST}`);
+function* readData(data: unknown): Steps<Uint8Array | undefined> {
+  if (typeof data !== "string") {
+    const list = listOf(data);
+    return list && (yield* fromList(list, "data"));
   }
-  return toBytes(readNumbers(listIn(text), "data"), "data");
-}
-
-export function unpackRaw({ width, height, data, packing }: RawPixels): Raster {
-  if (packing) return unpackBits({ width, height }, data, packing);
-  return { width, height, data, channels: data.length / (width * height) };
+  // Base64 has no commas and no braces.
+  if (!/[,{[]|^\s*0x\w\w\s+0x/.test(data.slice(0, LONGEST_LIST))) return yield* fromBase64(data);
+  if (data.length > LONGEST_LIST) {
+    throw new InputError(`data is a list of ${data.length} characters; the limit is ${LONGEST_LIST}`);
+  }
+  return yield* fromList(readNumbers(listIn(data), "data"), "data");
 }

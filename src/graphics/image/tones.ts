@@ -3,8 +3,12 @@ import { LIT, luminance } from "../color";
 import type { Channel } from "../pixel-format";
 import type { Plane, Raster } from "./raster";
 
+/** An icon whose ink is darker than this would vanish on one-bit glass, so it is drawn lit. */
+export const DARK_INK = 128;
+/** Whoever sends raw pixels means their greys, so of those only a black icon is drawn lit. */
+export const BLACK_INK = 8;
 /** Fainter pixels have no reliable colour once they have been scaled. */
-const FAINTEST_INK = 32;
+export const FAINTEST_INK = 32;
 /** The most that the brightness of one ink varies. */
 const INK_SPREAD = 32;
 /** A picture that covers a greater share of its box is a dark picture with rounded corners, not an icon. */

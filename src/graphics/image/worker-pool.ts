@@ -3,19 +3,20 @@ import path from "node:path";
 import { Worker } from "node:worker_threads";
 import { InputError } from "../../input/errors";
 import type { Tile } from "../drawing";
-import type { Job, Reply } from "./job";
+import type { Reply } from "./image-worker";
+import type { Job } from "./job";
 
 /** A thread stays this long for the next picture of a stream; then its memory is given back. */
 const IDLE_MS = 2000;
 
 const idle: { worker: Worker; timer: NodeJS.Timeout }[] = [];
 
-/** A job's raw pixels are handed over to the thread, not copied, so they must have a buffer of their own. */
+/** A job's data is handed over to the thread, not copied, so it must have a buffer of its own. */
 export async function runInWorker(job: Job, signal: AbortSignal): Promise<Tile> {
   const worker = hire();
   let reply: Reply;
   try {
-    worker.postMessage(job, "raw" in job.input ? [job.input.raw.data.buffer as ArrayBuffer] : []);
+    worker.postMessage(job, [job.input.data.buffer as ArrayBuffer]);
     [reply] = (await once(worker, "message", { signal })) as [Reply];
   } catch (error) {
     await worker.terminate();

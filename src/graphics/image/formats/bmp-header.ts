@@ -1,7 +1,7 @@
 import type { Size } from "../../box";
 import { checkSize, cutOff, damaged } from "../raster";
 
-/** The colours of all 256 indexes. Where they are all grey, each has one byte, which spares a large scan much memory. */
+/** The colours of all 256 indexes. Where they are all grey, each has one byte, which is quicker to scale. */
 export interface Palette {
   readonly channels: 1 | 3;
   readonly colors: Uint8Array;

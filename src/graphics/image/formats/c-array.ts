@@ -1,8 +1,10 @@
 // Pictures as C source: X bitmaps, Adafruit GFX bitmaps and what image2cpp writes. Of several, the first is read.
 import type { Size } from "../../box";
 import { headOf } from "../bytes";
+import type { Need } from "../memory";
 import { type BitOrder, packedLength, unpackBits, unpackInBestOrder } from "../packed-bits";
-import { checkSize, cutOff, damaged, fromBits, type Raster } from "../raster";
+import { checkSize, cutOff, damaged } from "../raster";
+import { bitRows, type Rows, rowsOf } from "../rows";
 import { listIn, readNumbers, withoutComments } from "./number-list";
 
 const FORMAT = "XBM or C array";
@@ -52,7 +54,12 @@ function definedSize(code: string): string[] | undefined {
   return width && height ? [width, height] : undefined;
 }
 
-export function decodeCArray(file: Buffer): Raster {
+/** The text is copied as it loses its comments and casts, and then each of its numbers takes four bytes. */
+export function cArrayNeed(file: Buffer): Need {
+  return { bytes: 9 * file.length, kind: FORMAT, cure: "Save it smaller, or as PNG" };
+}
+
+export function decodeCArray(file: Buffer): Rows {
   const size = readCArraySize(file);
   const code = withoutComments(file.toString("latin1"));
   const start = code.indexOf("{");
@@ -73,7 +80,7 @@ export function decodeCArray(file: Buffer): Raster {
   if (!isWide && [likely, "pages" as const].some((order) => numbers.length === packedLength(size, order))) {
     return unpackInBestOrder(size, numbers, likely);
   }
-  if (numbers.length === pixels) return { ...size, channels: 1, data: Uint8Array.from(numbers) };
+  if (numbers.length === pixels) return rowsOf({ ...size, channels: 1, data: new Uint8Array(numbers) });
   if (likely === "rows-lsb") return decodeXbm(size, numbers, isWide);
   const bytes = packedLength(size, likely);
   throw damaged(
@@ -90,22 +97,22 @@ function likelyOrder(name: string, head: string): BitOrder {
 }
 
 /** The lowest bit is on the left. X10 wrote 16-bit words. Some programs write numbers to spare. */
-function decodeXbm(size: Size, words: Uint32Array, isX10: boolean): Raster {
+function decodeXbm(size: Size, words: Uint32Array, isX10: boolean): Rows {
   const stride = Math.ceil(size.width / (isX10 ? 16 : 8));
   if (words.length < stride * size.height) {
     throw damaged("XBM", `its size needs ${stride * size.height} numbers, but it has ${words.length}`);
   }
   if (!isX10) return unpackBits(size, words, "rows-lsb");
-  return fromBits(size, (x, y) => words[y * stride + (x >> 4)] & (1 << (x & 15)));
+  return bitRows(size, (x, y) => words[y * stride + (x >> 4)] & (1 << (x & 15)));
 }
 
 /** A number for each pixel, with 5, 6 and 5 bits of red, green and blue, or with 8 of each. */
-function decodeColors(size: Size, colors: Uint32Array, isLong: boolean): Raster {
+function decodeColors(size: Size, colors: Uint32Array, isLong: boolean): Rows {
   const depths = isLong || colors.some((color) => color > 0xffff) ? [8, 8, 8] : [5, 6, 5];
   const shifts = [depths[1] + depths[2], depths[2], 0];
   const data = new Uint8Array(3 * colors.length).map((_, i) => {
     const most = 2 ** depths[i % 3] - 1;
     return Math.round((((colors[Math.floor(i / 3)] >> shifts[i % 3]) & most) * 255) / most);
   });
-  return { ...size, channels: 3, data };
+  return rowsOf({ ...size, channels: 3, data });
 }

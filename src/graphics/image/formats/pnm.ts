@@ -1,8 +1,9 @@
 // PBM, PGM and PPM, each as text (P1 to P3) and in binary (P4 to P6).
 import type { Size } from "../../box";
 import { LIT } from "../../color";
-import { checkSize, cutOff, damaged, fromBits, type Raster } from "../raster";
 import { HEAD_BYTES } from "../bytes";
+import { checkSize, cutOff, damaged } from "../raster";
+import { bitRows, type Rows } from "../rows";
 
 interface PnmHeader extends Size {
   readonly isText: boolean;
@@ -31,21 +32,23 @@ export function readPnmHeader(file: Buffer): PnmHeader {
   return { ...size, isText: kind <= 3, isBitmap, channels, white, dataStart: numbers.at + 1 };
 }
 
-export function decodePnm(file: Buffer): Raster {
+export function decodePnm(file: Buffer): Rows {
   const header = readPnmHeader(file);
   const { width, height, channels, white, isText, isBitmap } = header;
   const body = file.subarray(header.dataStart);
   if (isBitmap && !isText) {
     const stride = Math.ceil(width / 8);
     if (body.length < stride * height) throw cutOff("PNM");
-    return fromBits(header, (x, y) => ~body[y * stride + (x >> 3)] & (0x80 >> (x & 7)));
+    return bitRows(header, (x, y) => ~body[y * stride + (x >> 3)] & (0x80 >> (x & 7)));
   }
   const count = width * height * channels;
   if (body.length < count * (!isText && white > 255 ? 2 : 1)) throw cutOff("PNM");
   const sample = sampleReader(body, header);
-  const data = new Uint8Array(count);
-  for (let i = 0; i < count; i++) data[i] = (Math.min(sample(i), white) * LIT) / white + 0.5;
-  return { width, height, channels, data };
+  const read = (row: Uint8Array, y: number): void => {
+    for (let i = 0; i < row.length; i++)
+      row[i] = (Math.min(sample(y * row.length + i), white) * LIT) / white + 0.5;
+  };
+  return { width, height, channels, read };
 }
 
 /** Samples have to be asked for in order. */

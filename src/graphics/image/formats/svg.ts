@@ -1,15 +1,23 @@
 import { promisify } from "node:util";
 import zlib from "node:zlib";
-import { MAX_IMAGE_BYTES } from "../../../input/limits";
+import { InputError, messageOf } from "../../../input/errors";
 import type { Size } from "../../box";
-import type { ImageLayout } from "../layout";
 import { headOf } from "../bytes";
+import type { ImageLayout } from "../layout";
+import { damaged } from "../raster";
 
 /** White space and a UTF-8 byte-order mark, which an XML parser does not take in just any place. */
 const LEAD = /^(?:\xef\xbb\xbf)?[ \t\r\n]*/;
 
 /** Enough of a compressed file to reach its root element, and at most 2 MB once unpacked. */
 const COMPRESSED_HEAD_BYTES = 2048;
+
+/** More would not fit into memory once it is parsed. */
+const MOST_XML_BYTES = 8 * 2 ** 20;
+/** An element can take 3 KB once it is parsed, and a few bytes to write. */
+const LONGEST_SIMPLE = 32_768;
+/** What can make the renderer hold far more than the pixels that show. */
+const COSTLY = /pattern|filter|dasharray|image|include|entity|data:/i;
 
 function isCompressed(file: Buffer): boolean {
   return file[0] === 0x1f && file[1] === 0x8b;
@@ -38,10 +46,28 @@ function findSvgRoot(file: Buffer): number | undefined {
 
 /** The XML of an SVG or SVGZ file, from its first tag on. */
 export async function xmlOf(file: Buffer): Promise<Buffer> {
-  const xml = isCompressed(file)
-    ? await promisify(zlib.gunzip)(file, { maxOutputLength: MAX_IMAGE_BYTES })
-    : file;
+  const xml = isCompressed(file) ? await unzip(file) : file;
+  if (!xml || xml.length > MOST_XML_BYTES) {
+    throw new InputError(
+      `The SVG image has more text than the limit of ${MOST_XML_BYTES / 2 ** 20} MB. Save it as PNG`,
+    );
+  }
   return xml.subarray(leadOf(xml));
+}
+
+/** Gives nothing if the result would be too long. */
+async function unzip(file: Buffer): Promise<Buffer | undefined> {
+  try {
+    return await promisify(zlib.gunzip)(file, { maxOutputLength: MOST_XML_BYTES });
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw damaged("SVG", messageOf(error));
+  }
+}
+
+/** Whether drawing it might take much memory. Most icons and charts do not. */
+export function isIntricate(xml: Buffer): boolean {
+  return xml.length > LONGEST_SIMPLE || COSTLY.test(xml.toString("latin1"));
 }
 
 function leadOf(file: Buffer): number {
