@@ -7,6 +7,7 @@ const PARTS = {
   screen: require("./screen"),
   load: require("./load"),
   holds: require("./holds"),
+  pictures: require("./pictures"),
 };
 
 async function main(names) {
