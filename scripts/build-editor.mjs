@@ -2,6 +2,7 @@
 import { build } from "esbuild";
 import fs from "node:fs";
 import path from "node:path";
+import { deferredImports } from "./build-defer.mjs";
 import { filesUnder, ROOT } from "./build-files.mjs";
 import { buildManual, manualLink } from "./build-manual.mjs";
 
@@ -15,7 +16,7 @@ async function bundle(entry) {
     entryPoints: [path.join(EDITOR, entry)],
     bundle: true,
     minify: true,
-    charset: "utf8",
+    plugins: [deferredImports()],
     target: ["chrome110", "firefox115", "safari16"],
     write: false,
   });

@@ -1,6 +1,6 @@
 import type { Node, NodeAPI, NodeDef } from "node-red";
 import { InputError, messageOf } from "../../src/input/errors";
-import { KeyReader } from "../../src/keys/reader";
+import defer * as keyReader from "../../src/keys/reader";
 import { type DisplayDefaults, keysOf, type KeySettings, readKeySettings } from "../../src/keys/settings";
 import { tellCatchNodes } from "../../src/node-red/catch";
 import { offline } from "../../src/node-red/deployed-display";
@@ -31,7 +31,7 @@ export function registerButtons(RED: NodeAPI): void {
 /** It only reads its display's settings, and is no user of it: a display that nothing draws on still gives way. */
 class ButtonsNode {
   private readonly statusLine: StatusLine;
-  private reader?: KeyReader;
+  private reader?: keyReader.KeyReader;
   private linesAreFree = Promise.resolve();
   /** As JSON: the settings that it runs with. */
   private running?: string;
@@ -76,7 +76,7 @@ class ButtonsNode {
       onOnline: () => this.showOnline(false),
       onFault: (error: unknown) => this.showFault(error),
     };
-    this.reader = new KeyReader(settings, settings.wiring, listener, this.linesAreFree);
+    this.reader = new keyReader.KeyReader(settings, settings.wiring, listener, this.linesAreFree);
   }
 
   private stop(): void {

@@ -1,4 +1,4 @@
-import { encodePng } from "../../src/graphics/image/png";
+import defer * as png from "../../src/graphics/image/png";
 import { choice, readFields, toWord } from "../../src/input/fields";
 import type { BehaviourFactory } from "../../src/node-red/flow-node";
 import { unwrap } from "../../src/input/payload";
@@ -19,7 +19,7 @@ export const controlBehaviour: BehaviourFactory = (config, display) => {
         release: () => display.release(receipt),
         invert: () => display.setInverted(true, receipt),
         normal: () => display.setInverted(false, receipt),
-        snapshot: () => display.snapshot((view) => (msg.payload = encodePng(view)), receipt),
+        snapshot: () => display.snapshot((view) => (msg.payload = png.encodePng(view)), receipt),
         test: () => display.showTestCard(receipt),
         reset: () => display.reset(receipt),
       };

@@ -4,7 +4,7 @@ import { type Box, intersect, overlap, subtract, union, wholeOf } from "../graph
 import type { Frame, Patch, Screen } from "../graphics/drawing";
 import { flatten } from "../graphics/sketch";
 import { hides, paintPatches } from "../graphics/sprite";
-import { drawTestCard } from "../graphics/test-card";
+import defer * as testCard from "../graphics/test-card";
 import type { Playback } from "./playback";
 
 /** A run with more patches than this is flattened into one, so that it stays quick to paint. */
@@ -28,7 +28,7 @@ export interface Element {
 
 export function testCardElement(screen: Screen): Element {
   const card = new Bitmap(screen);
-  drawTestCard(card);
+  testCard.drawTestCard(card);
   const box = wholeOf(screen);
   return { nodes: [], layer: 0, order: 0, patches: [{ sprite: { box, pixels: card.pixels }, box }] };
 }

@@ -9,7 +9,7 @@ import { wrongField } from "../input/errors";
 import { isUnset, type Saved, toWord, type Values } from "../input/fields";
 import { type Board, BOARDS } from "../modules/boards";
 import { CATALOGUE } from "../modules/catalogue";
-import { customModule } from "../modules/custom";
+import defer * as custom from "../modules/custom";
 import { busesOf, type Module } from "../modules/module";
 import { createPanel } from "../modules/panel";
 import { type DisplayField, displayFields, readSpiDevice } from "./fields";
@@ -111,7 +111,7 @@ function readModule(saved: SavedDisplay): Module {
   const known = CATALOGUE.find((module) => module.id === id);
   if (known) return known;
   const chip = required(saved, "controller", "a custom module needs its chip");
-  return customModule({
+  return custom.customModule({
     controller: CONTROLLERS.filter((controller) => controller.id === chip)[0],
     width: required(saved, "width", "a custom module needs the size of its glass"),
     height: required(saved, "height", "a custom module needs the size of its glass"),

@@ -1,5 +1,5 @@
 import type { Bus } from "../bus/bus";
-import { createBus } from "../bus/create";
+import defer * as hardware from "../bus/create";
 import { VirtualBus } from "../bus/virtual";
 import { placeOf } from "../bus/wiring";
 import type { EmulatedModule } from "../emulator";
@@ -10,7 +10,7 @@ import type { Look } from "./look";
 import { Driver } from "./driver";
 import { powerDown } from "./power-down";
 import type { DeviceSettings } from "./settings";
-import { emulate, viewOf } from "./virtual";
+import defer * as virtual from "./virtual";
 
 /** Node-RED has to stop within five seconds, whatever the bus does. */
 const STOP_DEADLINE_MS = 4000;
@@ -44,8 +44,8 @@ export class Device {
 
   constructor(private readonly options: DeviceOptions) {
     const { settings, frame } = options;
-    if (settings.wiring) this.bus = createBus(settings.wiring, settings.panel.timing.resetPulse);
-    else this.bus = new VirtualBus((this.emulated = emulate(settings.panel)));
+    if (settings.wiring) this.bus = hardware.createBus(settings.wiring, settings.panel.timing.resetPulse);
+    else this.bus = new VirtualBus((this.emulated = virtual.emulate(settings.panel)));
     this.driver = new Driver({ ...options, bus: this.bus, picture: frame, isLit: this.takeOver() });
   }
 
@@ -53,7 +53,7 @@ export class Device {
   view({ asleep, inverted }: Look): Bitmap {
     const settings = this.driver.trial?.settings ?? this.options.settings;
     const frame = this.driver.trial?.picture ?? this.options.frame;
-    if (this.emulated) return viewOf(this.emulated, settings);
+    if (this.emulated) return virtual.viewOf(this.emulated, settings);
     const view = new Bitmap(frame);
     if (asleep) return view;
     view.copyFrom(frame, wholeOf(frame));

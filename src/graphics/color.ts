@@ -1,7 +1,6 @@
-import { colord, extend } from "colord";
-import cssNames from "colord/plugins/names";
 import { wrongValue } from "../input/errors";
 import { type Reader, toNumber, toWord } from "../input/fields";
+import defer * as css from "./css-color";
 
 /** An sRGB colour. Each part runs from 0 to 255. */
 export interface Rgb {
@@ -42,8 +41,6 @@ export function toRgb(color: SolidColor): Rgb {
   return typeof color === "number" ? { red: color, green: color, blue: color } : color;
 }
 
-const LONGEST_CSS_COLOR = 64;
-
 const NAMED = new Map<string | undefined, Color>([
   ["white", LIT],
   ["true", LIT],
@@ -56,7 +53,7 @@ export const color: Reader<Color> = (value, name) => {
   const fraction = toNumber(value);
   if (fraction !== undefined && fraction >= 0) return Math.round(Math.min(fraction, 1) * LIT);
   const word = toWord(value);
-  const found = NAMED.get(word) ?? fromCss(word);
+  const found = NAMED.get(word) ?? css.parseColor(word);
   if (found !== undefined) return found;
   throw wrongValue(
     name,
@@ -64,12 +61,3 @@ export const color: Reader<Color> = (value, name) => {
     'a number from 0 to 1, true, false, "invert" or an opaque CSS colour such as "red" or "#888"',
   );
 };
-
-function fromCss(word = ""): Rgb | undefined {
-  if (word.length > LONGEST_CSS_COLOR) return undefined;
-  // Only the first call builds the table of names.
-  extend([cssNames]);
-  const parsed = colord(word);
-  const { r: red, g: green, b: blue, a: alpha } = parsed.toRgb();
-  return parsed.isValid() && alpha === 1 ? { red, green, blue } : undefined;
-}

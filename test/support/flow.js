@@ -3,7 +3,7 @@ const { once } = require("node:events");
 const helper = require("node-red-node-test-helper");
 const runtimeFlows = require("@node-red/runtime/lib/flows");
 const { events, hooks } = require("@node-red/util");
-const oledNodes = require("../../build/src/node-red/main");
+const oledNodes = require("../../build/src/node-red/main").registerNodes;
 const { deployedDisplays } = require("../../build/src/node-red/displays");
 
 const CORE_NODES = ["common/25-catch", "common/25-status", "function/15-change"].map((name) =>

@@ -1,15 +1,15 @@
 import type { PainterFactory } from "../painter";
 import { createClearPainter } from "./clear";
-import { createImagePainter } from "./image";
-import { createShapesPainter } from "./shapes";
+import defer * as image from "./image";
+import defer * as shapes from "./shapes";
 import { createTextPainter } from "./text";
-import { createWidgetPainter } from "./widget";
+import defer * as widget from "./widget";
 
 /** By the name of the drawing node: oled-text has `text`. */
-export const PAINTERS = {
+export const PAINTERS: Record<"text" | "image" | "widget" | "draw" | "clear", PainterFactory> = {
   text: createTextPainter,
-  image: createImagePainter,
-  widget: createWidgetPainter,
-  draw: createShapesPainter,
+  image: (...args) => image.createImagePainter(...args),
+  widget: (...args) => widget.createWidgetPainter(...args),
+  draw: (...args) => shapes.createShapesPainter(...args),
   clear: createClearPainter,
-} satisfies Record<string, PainterFactory>;
+};

@@ -1,14 +1,12 @@
 // Reads a template: Mustache, with a value in each tag. This file also runs in the editor.
-import Mustache from "mustache";
-import { describe, InputError, messageOf } from "../../input/errors";
+import { InputError } from "../../input/errors";
 import { type Reader, text } from "../../input/fields";
 import { type Expression, parseExpression, splitAtBars } from "./expression";
 import { type Path, tryParsePath } from "./path";
+import defer * as mustache from "./template-tokens";
 
 /** Mustache's time to parse can grow with the square of the length. */
 const LONGEST_TEMPLATE = 8192;
-
-type Token = [type: string, value: string, start: number, end: number, children: Token[]];
 
 export interface Tag {
   readonly role: "value" | "section" | "inverse";
@@ -32,19 +30,10 @@ export const template: Reader<Template> = (value, name) => {
   if (source.length > LONGEST_TEMPLATE) {
     throw new InputError(`The template has ${source.length} characters; the limit is ${LONGEST_TEMPLATE}`);
   }
-  return toParts(tokensOf(source));
+  return toParts(mustache.tokensOf(source));
 };
 
-function tokensOf(source: string): Token[] {
-  try {
-    // The shared writer would keep every template for ever.
-    return new Mustache.Writer().parse(source) as Token[];
-  } catch (error) {
-    throw new InputError(`The template ${describe(source)} is not valid Mustache: ${messageOf(error)}`);
-  }
-}
-
-function toParts(tokens: readonly Token[]): Template {
+function toParts(tokens: readonly mustache.Token[]): Template {
   return tokens.flatMap(([type, name, , , children]): Template => {
     const role = ROLES.get(type);
     if (!role) return type === "text" ? [name] : [];
