@@ -1,7 +1,7 @@
 // The designer's parts that need no browser, and its routes as functions.
 const assert = require("node:assert/strict");
 const path = require("node:path");
-const { buildSync } = require("esbuild");
+const { build } = require("esbuild");
 const { screenMemories } = require("../../build/src/node-red/displays");
 const { design, designResults } = require("../../build/src/node-red/routes/design");
 const { designValues } = require("../../build/src/node-red/routes/design-values");
@@ -10,18 +10,21 @@ const { Memory } = require("../../build/src/screen/layout/memory");
 const { overlap, contains } = require("../../build/src/graphics/box");
 
 /** The build has the editor's code only as the bundle for the browser. */
-function loadDesigner(...names) {
+async function loadDesigner(...names) {
+  const { deferredImports } = await import("../../scripts/build-defer.mjs");
   const contents = names.map((name) => `export * from "./${name}";`).join("");
   const resolveDir = path.join(__dirname, "..", "..", "src", "editor", "designer");
   const options = { stdin: { contents, resolveDir }, bundle: true, format: "cjs", write: false };
+  const { outputFiles } = await build({ ...options, plugins: [deferredImports()] });
   const loaded = {};
-  new Function("module", buildSync(options).outputFiles[0].text)(loaded);
+  new Function("module", outputFiles[0].text)(loaded);
   return loaded.exports;
 }
 
-const designer = loadDesigner(
-  ..."../dragging draft edits geometry mistakes new-elements sample snapping starters tags undo".split(" "),
-);
+const FILES = "../dragging draft edits geometry mistakes new-elements sample snapping starters tags undo";
+let designer;
+before(async () => (designer = await loadDesigner(...FILES.split(" "))));
+
 const SCREEN = { x: 0, y: 0, width: 128, height: 64 };
 const ID = "designed";
 const notDeployed = () => undefined;
