@@ -2,6 +2,7 @@
 import type { Box } from "../box";
 import type { Frame, Motion } from "../drawing";
 import type { TextLayout } from "./layout";
+import { fittingEnd, widthOf } from "./lines";
 import { unchangedWords, type Word, wordsOf } from "./words";
 
 /** Faster text moves by several pixels a step, so that steps stay about as long as a frame. */
@@ -62,21 +63,31 @@ export class Scroll implements Motion {
     const travelled = earlier.travelledAt(step);
     if (travelled === 0) return 0;
     const leading = unchanged.filter(({ before }) => this.layout.rolls || before.row === earlier.widestRow);
-    const anchor = leading.find(({ before }) => earlier.distanceTo(before) >= travelled) ?? leading.at(-1);
+    const isInView = earlier.viewAt(travelled);
+    const anchor = leading.find(({ before }) => isInView(before)) ?? leading.at(-1);
     const shift = anchor ? this.distanceTo(anchor.after) - earlier.distanceTo(anchor.before) : 0;
     return Math.max(0, Math.min(Math.round((travelled + shift) / this.stride), this.stepsPerRound - 1));
   }
 
   private get words(): Word[] {
-    return (this.knownWords ??= wordsOf(this.layout.lines, this.layout.metrics));
+    return (this.knownWords ??= wordsOf(this.layout.lines));
   }
 
   private travelledAt(step: number): number {
     return (step % this.stepsPerRound) * this.stride;
   }
 
+  /** Tells whether a word has not yet begun to leave the box. Sideways, it must be one of the widest row. */
+  private viewAt(travelled: number): (word: Word) => boolean {
+    const { rolls, lines, metrics } = this.layout;
+    if (rolls) return (word) => this.distanceTo(word) >= travelled;
+    const lastGone = fittingEnd(lines[this.widestRow], 0, travelled - 1, metrics);
+    return ({ index }) => index > lastGone;
+  }
+
   /** How far the text has travelled when the word begins to leave the box. */
-  private distanceTo(word: Word): number {
-    return this.layout.rolls ? word.row * this.layout.lineHeight : word.indent;
+  private distanceTo({ row, index }: Word): number {
+    const { rolls, lines, lineHeight, metrics } = this.layout;
+    return rolls ? row * lineHeight : widthOf(lines[row].slice(0, index), metrics);
   }
 }

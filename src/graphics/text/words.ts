@@ -1,13 +1,11 @@
 // Finds the words that two versions of a text have in common.
-import type { Metrics } from "./face";
-import { widthOf } from "./lines";
 
 export interface Word {
   /** Its text with every number written as 0, so that a new reading is still the same word. */
   readonly pattern: string;
   readonly row: number;
-  /** Pixels from the start of its line. */
-  readonly indent: number;
+  /** Where it starts in its line. */
+  readonly index: number;
 }
 
 export interface WordPair {
@@ -19,19 +17,17 @@ export interface WordPair {
 const WORD = /[\u2e80-\u9fff]|[^ \u2e80-\u9fff]+/g;
 const NUMBER = /[+-]?\d+([.,]\d+)*/g;
 
-export function wordsOf(lines: readonly string[], metrics: Metrics): Word[] {
+export function wordsOf(lines: readonly string[]): Word[] {
   const words: Word[] = [];
-  const space = lines.some((line) => line.includes(" ")) ? widthOf(" ", metrics) : 0;
   lines.forEach((line, row) => {
-    let [start, indent] = [0, 0];
-    for (const text of line.match(WORD) ?? []) {
-      // Only spaces lie between two words.
-      const index = line.indexOf(text, start);
-      indent += (index - start) * space;
-      words.push({ pattern: /\d/.test(text) ? text.replace(NUMBER, "0") : text, row, indent });
-      indent += widthOf(text, metrics);
-      start = index + text.length;
-    }
+    // No number reaches across two words, and matchAll would be several times as slow.
+    const patterns = line.replace(NUMBER, "0").match(WORD) ?? [];
+    let end = 0;
+    line.match(WORD)?.forEach((text, nth) => {
+      const index = line.indexOf(text, end);
+      words.push({ pattern: patterns[nth], row, index });
+      end = index + text.length;
+    });
   });
   return words;
 }
