@@ -44,7 +44,12 @@ export function atOnce<Result>(steps: Steps<Result>): Result {
   }
 }
 
-export async function inTurns<Result>(steps: Steps<Result>): Promise<Result> {
+/** For a result that is there already. */
+export function noSteps<Result>(value: Result): Iterator<void, Result> {
+  return { next: () => ({ done: true, value }) };
+}
+
+export async function inTurns<Result>(steps: Iterator<void, Result>): Promise<Result> {
   for (;;) {
     await ownTurn();
     const step = steps.next();

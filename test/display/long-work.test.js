@@ -111,6 +111,13 @@ describe("work that takes several turns", () => {
     );
   });
 
+  it("fills in a template that repeats many times", async () => {
+    const template = "{{#payload}}{{#.|times:0}}no{{/.|times:0}}{{/payload}}{{payload|count}}";
+    const flow = await startFlow([{ id: "text", template }]);
+    await flow.send("text", times(2000, Number));
+    assertSamePicture(flow.glass(), paint("2000"));
+  });
+
   it("starts a very long text as it starts a short one", async () => {
     const flow = await startFlow([{ id: "text", overflow: "scroll" }]);
     const words = "שלום 12 abc ";

@@ -176,10 +176,11 @@ describe("text templates", () => {
     );
   });
 
-  it("stops output and work that multiply", () => {
+  it("stops output and work that multiply", async () => {
     const msg = { a: Array(5000).fill(1) };
-    assert.throws(() => fill("{{#a}}{{#a}}0123456789{{/a}}{{/a}}", msg), refusal(/limit is 65,536/));
-    assert.throws(() => fill("{{#a}}{{#a}}{{#a}}{{/a}}{{/a}}{{/a}}", msg), refusal(/repeats too much/));
+    const fillLater = (template) => createTextPainter({ template }, MONO)(msg).drawing.load();
+    await assert.rejects(fillLater("{{#a}}{{#a}}0123456789{{/a}}{{/a}}"), refusal(/limit is 65,536/));
+    await assert.rejects(fillLater("{{#a}}{{#a}}{{#a}}{{/a}}{{/a}}{{/a}}"), refusal(/repeats too much/));
     assert.throws(() => fill("x".repeat(9000), msg), refusal(/limit is 8192/));
   });
 

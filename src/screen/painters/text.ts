@@ -1,13 +1,15 @@
 import type { PendingPicture, Picture } from "../../graphics/drawing";
+import type { Steps } from "../../graphics/steps";
 import { flag, isUnset, overrideFields, readFields } from "../../input/fields";
-import { type PainterFactory, placeOf, withBoardValues } from "../painter";
+import { type PainterFactory, placeOf } from "../painter";
 import { isLocked, unwrap } from "../../input/payload";
 import { textFields } from "../fields/text";
 import { KINDS } from "../kinds";
-import { fill } from "../values/fill";
+import { type Filled, fillInSteps } from "../values/fill";
 import type { Scope } from "../values/scope";
 import { NO_SURROUNDINGS } from "../values/surroundings";
 import { textOf } from "../values/text-of";
+import { drawFound } from "./draw-found";
 
 /** Payloads written for node-red-contrib-oled say `wrapping` where ours say `overflow`. */
 function withOverflow(overrides?: Record<string, unknown>): Record<string, unknown> | undefined {
@@ -28,8 +30,8 @@ export const createTextPainter: PainterFactory = (config, screen, surroundings =
     if (!template) return { ...placeOf(fields), drawing: draw(textOf(value, decimals, "text")) };
     // A template that came in a payload must not read the board or the context.
     const reach = settings.template ? surroundings : { conventions };
-    const read = (scope: Scope): string =>
-      fill(template, scope, { conventions, decimals, isStrict: false }).text;
-    return { ...placeOf(fields), drawing: withBoardValues(msg, reach, read, draw) };
+    const find = (scope: Scope): Steps<Filled> =>
+      fillInSteps(template, scope, { conventions, decimals, isStrict: false });
+    return { ...placeOf(fields), drawing: drawFound(msg, reach, find, ({ text }) => draw(text)) };
   };
 };

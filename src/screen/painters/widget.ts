@@ -1,4 +1,5 @@
 import type { Picture, Screen } from "../../graphics/drawing";
+import { noSteps } from "../../graphics/steps";
 import { History } from "../../graphics/widgets/history";
 import { checkRange } from "../../graphics/widgets/scale";
 import { InputError } from "../../input/errors";
@@ -6,11 +7,12 @@ import { isUnset, overrideFields, readFields } from "../../input/fields";
 import { isLocked } from "../../input/payload";
 import { MAX_SAMPLES, propertyFields, widgetFields, type WidgetSettings } from "../fields/widget";
 import { KINDS } from "../kinds";
-import { type Painter, type PainterFactory, placeOf, withBoardValues } from "../painter";
+import { type Painter, type PainterFactory, placeOf } from "../painter";
 import { evaluate } from "../values/expression";
 import { isAmbiguous, readingIn } from "../values/reading";
 import { listIn } from "../values/scalars";
 import { NO_SURROUNDINGS } from "../values/surroundings";
+import { drawFound } from "./draw-found";
 import {
   isNoReading,
   readChartValues,
@@ -49,12 +51,12 @@ export const createWidgetPainter: PainterFactory = (config, screen, surroundings
   };
   if (!property) return paintPayload;
 
-  /** The last reading must not stay as if it were new, so whatever cannot be shown empties the widget. */
   const isText = kind === "icon" || kind === "qr";
   const conventions = isText ? surroundings.conventions : surroundings.conventions.english;
   return (msg) => {
     let problem: InputError | undefined;
-    const drawFound = (found: unknown): Picture => {
+    // The last reading must not stay as if it were new, so whatever cannot be shown empties the widget.
+    const drawOrEmpty = (found: unknown): Picture => {
       const value = isText
         ? found
         : ((kind === "chart" ? listIn(found) : undefined) ?? (isAmbiguous(found) ? found : readingIn(found)));
@@ -66,11 +68,11 @@ export const createWidgetPainter: PainterFactory = (config, screen, surroundings
       }
       return KINDS[kind](undefined, settings, screen);
     };
-    const drawing = withBoardValues(
+    const drawing = drawFound(
       msg,
       surroundings,
-      (scope) => evaluate(property, scope, conventions),
-      drawFound,
+      (scope) => noSteps(evaluate(property, scope, conventions)),
+      drawOrEmpty,
     );
     return { ...placeOf(settings), drawing, problem };
   };

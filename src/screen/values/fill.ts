@@ -1,5 +1,6 @@
 // Fills a template in. Mustache does not do it, since output and work have to be limited as they grow, and since a
 // template that came in a message must not call the functions of the objects that it names.
+import { atOnce, Pace, type Steps } from "../../graphics/steps";
 import { InputError } from "../../input/errors";
 import { evaluate } from "./expression";
 import { member } from "./path";
@@ -10,6 +11,9 @@ import { append, textOf, withinLimit } from "./text-of";
 
 /** Sections inside sections multiply, even when they print nothing. */
 const MOST_STEPS = 1_000_000;
+/** Work is counted in parts of a template. A format can cost as much as this many. */
+const WORK_A_FORMAT = 20;
+const WORK_A_TURN = 10_000;
 
 export interface FillOptions {
   readonly conventions: Conventions;
@@ -23,56 +27,66 @@ export interface Filled {
   readonly hasMissing: boolean;
 }
 
-export function fill(
-  template: Template,
-  scope: Scope,
-  { conventions, decimals, isStrict }: FillOptions,
-): Filled {
-  let text = "";
-  let hasMissing = false;
-  let steps = 0;
+export function fill(template: Template, scope: Scope, options: FillOptions): Filled {
+  return atOnce(fillInSteps(template, scope, options));
+}
 
-  const valueOf = ({ value, dotted }: Tag, within: Scope): unknown => {
+export function* fillInSteps(template: Template, scope: Scope, options: FillOptions): Steps<Filled> {
+  const filling = new Filling(options);
+  yield* filling.add(template, scope, 1);
+  return { text: withinLimit(filling.text), hasMissing: filling.hasMissing };
+}
+
+class Filling {
+  text = "";
+  hasMissing = false;
+  private steps = 0;
+  private readonly pace = new Pace(WORK_A_TURN);
+
+  constructor(private readonly options: FillOptions) {}
+
+  *add(parts: Template, within: Scope, depth: number): Steps<void> {
+    this.count(1);
+    if (this.pace.endsStep(1)) yield;
+    for (const part of parts) {
+      this.count(depth + (typeof part === "string" ? part : part.value.source).length);
+      if (typeof part === "string") {
+        this.text = append(this.text, part);
+        continue;
+      }
+      this.pace.add(1 + WORK_A_FORMAT * part.value.steps.length);
+      const value = this.find(part, within);
+      const items: unknown[] = Array.isArray(value) ? value : value ? [value] : [];
+      if (part.role === "value") this.text = append(this.text, this.show(part, value));
+      else if (part.role === "section")
+        for (const item of items) yield* this.add(part.inside, inside(item, within), depth + 1);
+      else if (items.length === 0) yield* this.add(part.inside, within, depth);
+    }
+  }
+
+  private count(steps: number): void {
+    this.steps += steps;
+    if (this.steps > MOST_STEPS)
+      throw new InputError(`The template repeats too much; the limit is ${MOST_STEPS} steps`);
+  }
+
+  private find({ value, dotted }: Tag, within: Scope): unknown {
+    const { conventions, isStrict } = this.options;
     if (value.steps.length > 0) return evaluate(value, within, conventions);
     const found = (dotted && within.find(dotted)) ?? within.find(value.path);
     return isStrict && isMissing(found) ? undefined : found;
-  };
+  }
 
-  const show = ({ value: { source, steps: formats } }: Tag, value: unknown): string => {
+  private show({ value: { source, steps: formats } }: Tag, value: unknown): string {
+    const { decimals, isStrict } = this.options;
     if (value === undefined || value === null || (typeof value === "number" && isMissing(value))) {
-      hasMissing = true;
+      this.hasMissing = true;
       return isStrict || formats.length > 0 || typeof value === "number" ? MISSING_TEXT : "";
     }
     // What a format has written is final.
-    return textOf(
-      value,
-      formats.length > 0 && typeof value === "string" ? undefined : decimals,
-      `{{${source}}}`,
-    );
-  };
-
-  const visit = (parts: Template, within: Scope, depth: number): void => {
-    steps++;
-    for (const part of parts) {
-      steps += depth + (typeof part === "string" ? part : part.value.source).length;
-      if (steps > MOST_STEPS) break;
-      if (typeof part === "string") {
-        text = append(text, part);
-        continue;
-      }
-      const value = valueOf(part, within);
-      const items: unknown[] = Array.isArray(value) ? value : value ? [value] : [];
-      if (part.role === "value") text = append(text, show(part, value));
-      else if (part.role === "section")
-        for (const item of items) visit(part.inside, inside(item, within), depth + 1);
-      else if (items.length === 0) visit(part.inside, within, depth);
-    }
-    if (steps > MOST_STEPS)
-      throw new InputError(`The template repeats too much; the limit is ${MOST_STEPS} steps`);
-  };
-
-  visit(template, scope, 1);
-  return { text: withinLimit(text), hasMissing };
+    const isWritten = formats.length > 0 && typeof value === "string";
+    return textOf(value, isWritten ? undefined : decimals, `{{${source}}}`);
+  }
 }
 
 /** In a section, a path starts at its item if that has the first key. */
