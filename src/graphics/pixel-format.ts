@@ -33,7 +33,7 @@ export interface PixelFormat {
   readonly channels: readonly Channel[];
   /** Whether there is anything between dark and lit. If not, drawings use outlines and patterns instead. */
   readonly hasGreys: boolean;
-  /** They start dark. */
+  /** The new pixels are dark. */
   createPixels(count: number): Pixels;
   /** The pixel nearest to a colour. */
   quantize(color: SolidColor): Pixel;
@@ -148,7 +148,7 @@ export const RGB565: PixelFormat = {
   },
 };
 
-/** By their brightness, full red and blue would be dark here. */
+/** A colour is lit if its brightest channel is. By their luminance, full red and blue would be dark. */
 export const ONE_BIT: PixelFormat = new Monochrome("one bit", 2, brightestChannelOf);
 export const SIXTEEN_GREYS: PixelFormat = new Monochrome("16 greys", 16, brightnessOf);
 

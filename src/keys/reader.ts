@@ -66,7 +66,10 @@ export class KeyReader {
     this.listener.onOnline();
   }
 
-  /** A timer reads the edges too: after a busy spell it fires first, and a button may long have been released. */
+  /**
+   * Gives the new edges and the time to the decoder. The timer for a held button calls it too, since after a busy
+   * spell that fires before the edges are reported, and the button may long have been released.
+   */
   private catchUp(): void {
     try {
       const now = edgeClockMs();

@@ -35,7 +35,7 @@ export interface TextLayout {
   readonly rolls: boolean;
 }
 
-/** Only that of a built-in font is known before a text is drawn. */
+/** The height of a line in a built-in font. That of any other font is known only once a text is drawn. */
 export function knownLineHeight({ font, size = 1 }: Pick<TextStyle, "font" | "size">): number | undefined {
   return isBuiltIn(font) ? lineHeightOf(font) * size : undefined;
 }

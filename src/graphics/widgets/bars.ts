@@ -1,6 +1,6 @@
 import { LIT } from "../color";
 import { fractionOf, type Range } from "./scale";
-import { TRACK, type Widget, type WidgetCanvas } from "./widget";
+import { fillsRoom, TRACK, type Widget, type WidgetCanvas } from "./widget";
 
 /** A bar and the gap after it need this many columns. */
 const NARROWEST_WITH_GAP = 3;
@@ -8,9 +8,9 @@ const NARROWEST_WITH_GAP = 3;
 /** A spectrum or a histogram. NaN leaves its place empty. Unless `max` is set, the highest bar fills the box. */
 export function bars(values: readonly number[], given: Partial<Range>): Widget {
   const { min = 0, max = values.reduce((most, value) => (value > most ? value : most), min) } = given;
-  const fractions = values.map((value) => (max > min ? fractionOf(value, { min, max }) : 0 * value));
+  const fractions = values.map((value) => (max > min ? fractionOf(value, { min, max }) : 0));
   return {
-    size: ({ width, height }, room) => ({ width: width ?? room.width, height: height ?? room.height }),
+    size: fillsRoom,
     draw: (canvas) => drawBars(canvas, fractions),
   };
 }

@@ -1,7 +1,7 @@
 import type { Box } from "../box";
 import { LIT } from "../color";
 import { drawReadoutBeside } from "./readout";
-import { type WidgetCanvas, TRACK, type Widget } from "./widget";
+import { fillsRoom, type WidgetCanvas, TRACK, type Widget } from "./widget";
 import { captionIn, drawCaption } from "./caption";
 import { formatEnds, fractionOf, type NumberFormat, type Range, readoutOf } from "./scale";
 
@@ -23,7 +23,7 @@ const AXIS_GREY = 85;
 
 export function chart(series: Series, style: ChartStyle): Widget {
   return {
-    size: ({ width, height }, room) => ({ width: width ?? room.width, height: height ?? room.height }),
+    size: fillsRoom,
     draw: (canvas) => drawChart(canvas, series, style),
   };
 }

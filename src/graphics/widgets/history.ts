@@ -1,3 +1,4 @@
+import { setNewest } from "../../input/recent";
 import type { Series } from "./chart";
 
 /** The most charts that one node remembers. */
@@ -16,13 +17,11 @@ export class History {
       typeof given === "number"
         ? { values: [...(known?.values ?? []), given], span: known?.span }
         : { values: given, span: given.length > 1 ? given.length : undefined };
-    // A Map keeps its order, so the first place is the one that has waited longest for a value.
-    this.places.delete(place);
-    this.places.set(place, {
+    const kept = {
       values: series.values.slice(-this.mostValues),
       span: series.span && Math.min(series.span, this.mostValues),
-    });
-    if (this.places.size > MOST_PLACES) this.places.delete([...this.places.keys()][0]);
+    };
+    setNewest(this.places, place, kept, MOST_PLACES);
     return series;
   }
 }

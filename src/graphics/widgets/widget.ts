@@ -70,6 +70,12 @@ export class WidgetCanvas implements Surface {
   }
 }
 
+/** The size of a widget that reaches to the screen's edges unless it is given one. */
+export const fillsRoom: Widget["size"] = ({ width, height }, room) => ({
+  width: width ?? room.width,
+  height: height ?? room.height,
+});
+
 export interface WidgetStyle extends Partial<Box> {
   readonly color: Color;
   readonly background: Color;

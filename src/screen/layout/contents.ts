@@ -43,7 +43,7 @@ export type Cell = Box;
 interface Content<Fields, Value> {
   /** Undefined is missing. */
   read(fields: Fields, situation: Situation): Value | undefined;
-  /** For what goes on while the element is hidden. It comes before `read`. */
+  /** Adds to the element's history, also while the element is hidden. It is called before `read`. */
   record?(fields: Fields, situation: Situation): void;
   /** `screen` ends where the cell does, and `fields` are already moved to the cell's corner. */
   draw(

@@ -1,4 +1,5 @@
 import { MAX_ELEMENTS } from "../../input/limits";
+import { setNewest } from "../../input/recent";
 
 /** The points of a chart, or the lines of a log. */
 export interface History<Entry> {
@@ -15,9 +16,7 @@ export class Histories {
 
   of<Entry>(key: string): History<Entry> {
     const history = this.byKey.get(key) ?? { entries: [] };
-    this.byKey.delete(key);
-    this.byKey.set(key, history);
-    if (this.byKey.size > MAX_ELEMENTS) this.byKey.delete([...this.byKey.keys()][0]);
+    setNewest(this.byKey, key, history, MAX_ELEMENTS);
     return history as History<Entry>;
   }
 

@@ -2,6 +2,7 @@
 import { forgetDerived } from "../../input/derived";
 import { isRecord } from "../../input/fields";
 import { MAX_TOPICS } from "../../input/limits";
+import { setNewest } from "../../input/recent";
 import type { TopicFilter } from "../fields/topic";
 import { member, type Path } from "../values/path";
 import { parseJson, stringIn } from "../values/scalars";
@@ -90,9 +91,7 @@ export class Memory {
     stamps.set(value, { first: stamp, later: new Map([["payload", payloadStamp]]) });
     const newKeys = payload === undefined ? 0 : 1 + sentKeys - merge(value, { payload }, stamp, stamp);
     const keyCount = isRecord(value.payload) ? (earlier?.keyCount ?? 0) + newKeys : 0;
-    this.topics.delete(topic);
-    this.topics.set(topic, { topic, value, stamp, keyCount });
-    if (this.topics.size > MAX_TOPICS) this.topics.delete([...this.topics.keys()][0]);
+    setNewest(this.topics, topic, { topic, value, stamp, keyCount }, MAX_TOPICS);
     this.newestFirst = undefined;
   }
 

@@ -1,18 +1,16 @@
 // Goes through a layout at one instant, and lists what each page is to show. It draws nothing.
 import { type Box, completeBox, intersect, type Size, wholeOf } from "../../graphics/box";
-import { keysOf } from "../../input/derived";
-import { wrongValue } from "../../input/errors";
-import { isRecord, isUnset, type Values } from "../../input/fields";
+import type { Values } from "../../input/fields";
 import { MAX_ELEMENTS } from "../../input/limits";
 import type { elementFields } from "../fields/elements";
 import { holds } from "../values/condition";
-import { evaluate, PAYLOAD } from "../values/expression";
+import { PAYLOAD } from "../values/expression";
 import { fill } from "../values/fill";
-import { listIn } from "../values/scalars";
 import { Outside, type Surroundings } from "../values/surroundings";
 import { type Cell, CONTENTS, type Situation } from "./contents";
-import { ElementScope, type Instant, Needs, type Row, type Viewpoint } from "./element-scope";
-import { follow, type Heard, type Memory, type Stamped } from "./memory";
+import { ElementScope, type Instant, Needs } from "./element-scope";
+import { itemRows, type ListRow, topicRows } from "./list-rows";
+import type { Heard, Memory } from "./memory";
 import { type LayoutElement, tooMany } from "./read";
 
 const BLINK_MS = 500;
@@ -47,11 +45,9 @@ export interface SurveyOptions {
   readonly onFailure: (element: LayoutElement, error: unknown) => void;
 }
 
-/** What a list's row passes on to its elements. */
-interface InRow extends Pick<Viewpoint, "messages" | "row"> {
+/** What a list's row passes on to its elements. Its key holds those of the rows around it too. */
+interface InRow extends ListRow {
   readonly cell: Cell;
-  /** Names the row among all those of its list, and of the lists around that. */
-  readonly key: string;
 }
 
 export function survey(layout: readonly LayoutElement[], options: SurveyOptions): Map<string, PageSurvey> {
@@ -141,7 +137,9 @@ export function survey(layout: readonly LayoutElement[], options: SurveyOptions)
     const wanted = [fields.skip, fields.skip + cells.length] as const;
     const rows =
       attempt(element, () =>
-        isByTopic ? topicRows(heard, ...wanted) : itemRows(fields, scope, options, ...wanted),
+        isByTopic
+          ? topicRows(heard, ...wanted)
+          : itemRows(fields.items ?? PAYLOAD, scope, conventions, ...wanted),
       ) ?? [];
     rows.forEach(({ key, ...rest }, place) => {
       const within = { ...rest, cell: cells[place], key: `${inRow?.key ?? ""} ${key}` };
@@ -165,51 +163,5 @@ export function cellsOf(fields: Values<typeof elementFields.list>, room: Box): C
     const cell = { ...box, [start]: box[start] + index * step, [side]: Math.min(step, box[side]) };
     const inside = intersect(cell, room);
     return { ...cell, width: inside.x + inside.width - cell.x, height: inside.y + inside.height - cell.y };
-  });
-}
-
-let byName: Intl.Collator | undefined;
-
-function topicRows(heard: readonly Heard[], from: number, to: number): Omit<InRow, "cell">[] {
-  const order = (byName ??= new Intl.Collator("en", { numeric: true }));
-  const sorted = heard.toSorted((a, b) => order.compare(a.topic, b.topic));
-  return sorted.slice(from, to).map((message, place) => {
-    const { topic } = message;
-    const row = {
-      item: follow(message, ["payload"]),
-      index: from + place,
-      name: topic.slice(topic.lastIndexOf("/") + 1),
-    };
-    return { messages: [message], row, key: topic };
-  });
-}
-
-/** An object makes a row of each of its keys, which is then the row's `name`. */
-function itemRows(
-  { items = PAYLOAD }: Values<typeof elementFields.list>,
-  scope: ElementScope,
-  { surroundings }: SurveyOptions,
-  from: number,
-  to: number,
-): Omit<InRow, "cell">[] {
-  const value = evaluate(items, scope, surroundings.conventions);
-  if (isUnset(value)) return [];
-  const list = listIn(value) ?? (isRecord(value) ? value : undefined);
-  if (!list) throw wrongValue("items", value, "an array");
-  const whole: Stamped = {
-    value: list,
-    stamp: scope.locate(items.path)?.stamp ?? { at: Infinity, count: 0 },
-  };
-  const length = Array.isArray(list) ? Math.max(0, Math.min(to, list.length) - from) : 0;
-  const keys = Array.isArray(list)
-    ? Array.from({ length }, (_, place) => String(from + place))
-    : keysOf(list).slice(from, to);
-  return keys.map((key, place) => {
-    const row: Row = {
-      item: follow(whole, [key]),
-      index: from + place,
-      name: Array.isArray(list) ? undefined : key,
-    };
-    return { messages: scope.viewpoint.messages, row, key: `${items.source} ${key}` };
   });
 }

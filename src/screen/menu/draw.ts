@@ -9,15 +9,15 @@ import type {
   Picture,
   Screen,
 } from "../../graphics/drawing";
+import { afterPictures } from "../../graphics/pending";
 import type { Shape } from "../../graphics/shapes/shape";
 import type { TextStyle } from "../../graphics/text/layout";
 import { MAX_COORDINATE } from "../../input/limits";
 import type { MenuSettings } from "../fields/menu";
 import { KINDS } from "../kinds";
-import { isSettable, valueText } from "./item-values";
-import type { Item } from "./items";
-import { arrow, plate, scrollMark, toggle } from "./marks";
+import { arrow, plate, rectangle, scrollMark, toggle } from "./marks";
 import type { Level, Menu } from "./menu";
+import { type Row, rowOf } from "./rows";
 
 const PADDING = 2;
 const GAP = 4;
@@ -29,21 +29,6 @@ const VALUE_SHARE = 0.6;
 const SCROLL_SPEED = 30;
 
 type Text = Picture | PendingPicture;
-
-/** A font file has to be waited for, and a text's size is known only once it is drawn. */
-function after(
-  texts: readonly Text[],
-  next: (pictures: Picture[]) => Drawing | PendingDrawing,
-): Drawing | PendingDrawing {
-  if (texts.every((text) => text.kind === "picture")) return next([...texts]);
-  const load = async (): Promise<Drawing> => {
-    const drawing = next(
-      await Promise.all(texts.map(async (text) => (text.kind === "picture" ? text : text.load()))),
-    );
-    return drawing.kind === "pending" ? drawing.load() : drawing;
-  };
-  return { kind: "pending", bytes: 0, load };
-}
 
 const inkOf = ({ sprites }: Picture): Box | undefined => sprites.at(-1)?.box;
 
@@ -57,40 +42,11 @@ export function drawMenu(menu: Menu, settings: MenuSettings, screen: Screen): Dr
     rowOf(item, menu, index === selected, settings),
   );
   const question = menu.asking && { label: rows[selected].label, isYes: menu.asking.isYes };
-  return after([view.text("Ag", wholeOf(screen), { valign: "top" })], ([sample]) => {
+  // A text's size is known only once it is drawn.
+  return afterPictures([view.text("Ag", wholeOf(screen), { valign: "top" })], ([sample]) => {
     const lineHeight = inkOf(sample)?.height ?? screen.height;
     return question ? view.question(question, lineHeight) : view.list(level, rows, selected, lineHeight);
   });
-}
-
-interface Row {
-  readonly label: string;
-  readonly color: Color;
-  readonly isSelected: boolean;
-  readonly isEdited: boolean;
-  readonly mark?: "back" | "menu" | "on" | "off";
-  /** It is asked for only if the row is in view. */
-  readonly value?: () => string;
-}
-
-function rowOf(
-  item: Item | undefined,
-  { values, editing }: Menu,
-  isSelected: boolean,
-  settings: MenuSettings,
-): Row {
-  const isEdited = isSelected && editing !== undefined;
-  const row = {
-    label: item?.label ?? settings.backLabel,
-    color: item?.color ?? settings.color,
-    isSelected,
-    isEdited,
-  };
-  if (!item || !isSettable(item))
-    return { ...row, mark: !item ? "back" : item.kind === "menu" ? "menu" : undefined };
-  const value = isEdited ? editing.draft : values.get(item);
-  if (item.kind !== "switch") return { ...row, value: () => valueText(item, value) };
-  return value === undefined ? { ...row, value: () => "--" } : { ...row, mark: value ? "on" : "off" };
 }
 
 class MenuView {
@@ -153,7 +109,7 @@ class MenuView {
       );
     });
 
-    return after(values, (drawnValues) => {
+    return afterPictures(values, (drawnValues) => {
       const shapes: Shape[] = [];
       const texts: [position: string, text: Text][] = [];
       if (top > 0) {
@@ -252,13 +208,13 @@ class MenuView {
     texts: readonly [position: string, text: Text][],
   ): Drawing | PendingDrawing {
     const { screen } = this;
-    const ground: Shape = { shape: "rectangle", ...wholeOf(screen), radius: 0, fill: true, color: DARK };
+    const ground = rectangle(wholeOf(screen), DARK, true);
     const member = (position: string, drawing: Member["drawing"]): Member => ({
       position,
       layer: MAX_COORDINATE,
       drawing,
     });
-    return after(
+    return afterPictures(
       texts.map(([, text]) => text),
       (pictures) => ({
         kind: "group",

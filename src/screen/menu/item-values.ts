@@ -82,7 +82,7 @@ export function stepped(item: ItemOf<"number"> | ItemOf<"choice">, value: unknow
   return item.options.at((index + steps) % item.options.length)?.value;
 }
 
-/** Those of the smallest step. Beyond them lies only the error of binary arithmetic. */
+/** The smallest step has this many decimals. Any further ones are only the error of binary arithmetic. */
 const MOST_DECIMALS = 9;
 
 const decimalsOf = (value: number): number =>

@@ -20,7 +20,7 @@ import {
   withDefault,
 } from "../../input/fields";
 import { MAX_ELEMENTS } from "../../input/limits";
-import { listIn, stringIn } from "../values/scalars";
+import { listIn, stringIn, wordIn } from "../values/scalars";
 
 const DEEPEST_MENU = 8;
 const LONGEST_LABEL = 256;
@@ -147,7 +147,7 @@ function checked(item: Item): Item {
 
 /** By its value or its label, in any letter case. */
 export function findOption({ options: all }: ItemOf<"choice">, value: unknown): Option {
-  const word = stringIn(value)?.trim().toLowerCase();
+  const word = wordIn(value);
   const is = (other: unknown): boolean => other === value || (word !== undefined && toWord(other) === word);
   const found = all.find((option) => is(option.value)) ?? all.find((option) => is(option.label));
   if (!found)

@@ -11,8 +11,12 @@ export interface Mark {
   readonly width: number;
 }
 
+export function rectangle(box: Box, color: Color, fill: boolean, radius = 0): Shape {
+  return { shape: "rectangle", ...box, radius, fill, color };
+}
+
 export function plate(box: Box, color: Color, fill: boolean): Shape {
-  return { shape: "rectangle", ...box, radius: Math.min(2, box.height >> 2), fill, color };
+  return rectangle(box, color, fill, Math.min(2, box.height >> 2));
 }
 
 /** At the right end of a row, or pointing back at its left end. */
@@ -41,14 +45,10 @@ export function toggle(row: Box, lineHeight: number, isOn: boolean, color: Color
   };
   const inset = Math.max(2, side >> 2);
   const inner = { x: box.x + inset, y: box.y + inset, width: side - 2 * inset, height: side - 2 * inset };
-  const square = (part: Box, fill: boolean): Shape => ({
-    shape: "rectangle",
-    ...part,
-    radius: 0,
-    fill,
-    color,
-  });
-  return { shapes: [square(box, false), ...(isOn ? [square(inner, true)] : [])], width: side };
+  return {
+    shapes: [rectangle(box, color, false), ...(isOn ? [rectangle(inner, color, true)] : [])],
+    width: side,
+  };
 }
 
 /** `before` and `shown` are the shares of the rows that lie above those in view, and that are in view. */
@@ -67,12 +67,6 @@ export function scrollMark(
     y: track.y + 2 * n,
     color,
   }));
-  const filled = (box: Box, ink: Color): Shape => ({
-    shape: "rectangle",
-    ...box,
-    radius: 0,
-    fill: true,
-    color: ink,
-  });
-  return [...(hasGreys ? [filled(track, TRACK_GREY)] : dots), filled({ ...track, y, height }, color)];
+  const thumb = rectangle({ ...track, y, height }, color, true);
+  return [...(hasGreys ? [rectangle(track, TRACK_GREY, true)] : dots), thumb];
 }

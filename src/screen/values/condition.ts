@@ -4,7 +4,7 @@ import { wrongValue } from "../../input/errors";
 import { isRecord, type Reader, text } from "../../input/fields";
 import { evaluate, type Expression, expression, parseLiteral, withoutQuoted } from "./expression";
 import { readingIn } from "./reading";
-import { listIn, numberIn, stringIn } from "./scalars";
+import { listIn, numberIn, stringIn, wordIn } from "./scalars";
 import type { Conventions, Scope } from "./scope";
 
 const OPERATOR = /[<>!=]=|[<>=]|\scontains(?=\s)/;
@@ -21,7 +21,6 @@ function compare(left: unknown, right: unknown): number | undefined {
   return first === second ? 0 : (a ?? b) !== undefined ? NaN : first < second ? -1 : 1;
 }
 
-const wordIn = (value: unknown): string | undefined => stringIn(value)?.trim().toLowerCase();
 const by = (holds: (difference: number) => boolean) => (left: unknown, right: unknown) =>
   holds(compare(left, right) ?? NaN);
 

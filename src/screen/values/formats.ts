@@ -116,7 +116,7 @@ export const FORMATS = {
   count: format(listIn, nothing, (items) => items.length),
   upper: format(stringIn, nothing, (value, _, { locale }) => value.toLocaleUpperCase(locale)),
   lower: format(stringIn, nothing, (value, _, { locale }) => value.toLocaleLowerCase(locale)),
-  /** What it does to a missing value is in `evaluate`. */
+  /** It gives its argument in place of a missing value. `evaluate` sees to that, since no format gets such a value. */
   or: format(
     (value) => value,
     anything,

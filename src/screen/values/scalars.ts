@@ -18,6 +18,11 @@ export function stringIn(value: unknown): string | undefined {
   return ["string", "number", "boolean", "bigint"].includes(typeof value) ? String(value) : undefined;
 }
 
+/** To compare in any letter case. */
+export function wordIn(value: unknown): string | undefined {
+  return stringIn(value)?.trim().toLowerCase();
+}
+
 export function numberIn(value: unknown): number | undefined {
   return toNumber(value instanceof Uint8Array ? toWord(value) : value);
 }

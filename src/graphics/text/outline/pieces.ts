@@ -8,7 +8,7 @@ import { fittingEnd } from "../lines";
 const PIECE_PIXELS = 50_000;
 const PIECE_CHARACTERS = 256;
 const LONGEST_PART = new RegExp(`([^])[^]{0,${PIECE_CHARACTERS - 1}}`, "u");
-/** Those with rules of their own for joining and placing letters, and the alphabets that are kerned apart. */
+/** The scripts with rules of their own for joining and placing letters, and the alphabets that are kerned apart. */
 const SCRIPTS = (
   "Latn Grek Cyrl Hebr Arab Syrc Thaa Nkoo Deva Beng Guru Gujr Orya Taml " +
   "Telu Knda Mlym Sinh Thai Laoo Tibt Mymr Khmr Mong Hang Java Bali"

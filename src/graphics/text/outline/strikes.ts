@@ -22,7 +22,7 @@ interface Strike {
   readonly rangeCount: number;
 }
 
-interface Bitmap {
+interface GlyphBitmap {
   /** Height, width, left, top and advance, a byte each. */
   readonly metrics: Buffer;
   isLit(x: number, y: number): boolean;
@@ -39,7 +39,7 @@ export function readStrikes(index: Buffer, images: Buffer): Strikes {
     const [size, bitsPerPixel] = [u8(index, at + 45), u8(index, at + 46)];
     return { size, bitsPerPixel, ranges: index.subarray(u32(index, at)), rangeCount: u32(index, at + 8) };
   }).filter(({ size }) => size > 0);
-  const find = (glyph: number, size: number): { bitmap: Bitmap; scale: number } | undefined => {
+  const find = (glyph: number, size: number): { bitmap: GlyphBitmap; scale: number } | undefined => {
     for (const strike of strikes.toSorted((a, b) => Math.abs(a.size - size) - Math.abs(b.size - size))) {
       const bitmap = findBitmap(strike, images, glyph);
       if (bitmap) return { bitmap, scale: size / strike.size };
@@ -63,7 +63,7 @@ function findBitmap(
   { ranges, rangeCount, bitsPerPixel }: Strike,
   images: Buffer,
   glyph: number,
-): Bitmap | undefined {
+): GlyphBitmap | undefined {
   const i = firstWhere(Math.min(rangeCount, 0x10000), (at) => u16(ranges, 8 * at + 2) >= glyph);
   if (i === rangeCount || u16(ranges, 8 * i) > glyph) return undefined;
   const range = ranges.subarray(u32(ranges, 8 * i + 4));
@@ -114,7 +114,7 @@ function placeInRange(range: Buffer, glyph: number, nth: number): number[] {
 }
 
 /** A rectangle for each run of lit pixels, so that a bitmap is scaled and drawn as any outline is. */
-function traceRows(bitmap: Bitmap, scale: number): Outline {
+function traceRows(bitmap: GlyphBitmap, scale: number): Outline {
   const { metrics } = bitmap;
   const [height, width, left, top] = [u8(metrics, 0), u8(metrics, 1), i8(metrics, 2), i8(metrics, 3)];
   const strokes: Stroke[] = [];
