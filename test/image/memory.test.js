@@ -120,8 +120,9 @@ describe("oled-image: what does not fit into memory", () => {
     assert.deepEqual(started, [1, 2]);
   });
 
-  it("can free an array at once", () => {
+  it("can free an array at once, and more than once", () => {
     const bytes = new Uint8Array(8);
+    discard(bytes);
     discard(bytes);
     assert.equal(bytes.length, 0);
   });

@@ -27,6 +27,8 @@ let drain: MessagePort | undefined;
  * A buffer that is transferred to a closed port is dropped.
  */
 export function discard({ buffer }: ArrayBufferView): void {
+  // A buffer that has gone to a thread is empty, and newer versions of Node refuse to transfer it again.
+  if (buffer.byteLength === 0) return;
   if (!drain) {
     drain = new MessageChannel().port1;
     drain.close();

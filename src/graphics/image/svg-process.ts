@@ -25,6 +25,7 @@ export async function drawSvgApart(
   { style, screen }: ImageTarget,
   signal: AbortSignal,
 ): Promise<DrawnSvg> {
+  signal.throwIfAborted();
   const mostBytes = MAX_IMAGE_MEMORY - PROCESS_BYTES - XML_COPIES * xml.length;
   const child = hire();
   const job = { xml, placement: style, screen: { width: screen.width, height: screen.height }, mostBytes };
