@@ -34,7 +34,7 @@ export function customModule(spec: CustomSpec): Module {
     width,
     height,
     ...findColumns(spec, everything),
-    rowOffset: findRange(everything.rowRange, controller.packing.cellHeight, height),
+    rowOffset: findStart(everything.rowRange, controller.packing.cellHeight, height, controller.ram.height),
     init: toSetup(commands.filter((command) => !command.spec.managed)),
   };
 }
@@ -70,17 +70,26 @@ function checkMultiplex({ name, value, source }: InitCommand, spec: CustomSpec):
   }
 }
 
-/** The first pixel of a window, if that is the size of the glass. Code often sets the whole RAM, which tells nothing. */
-function findRange(range: Value | undefined, cellSize: number, size: number): number | undefined {
+/**
+ * Where the glass starts, if the code sets a window of just its size. Code often sets the whole RAM instead, or a
+ * window that was meant for a larger chip, and those tell nothing.
+ */
+function findStart(
+  range: Value | undefined,
+  cellSize: number,
+  size: number,
+  ramSize: number,
+): number | undefined {
   const [first, last] = bytesOf(range);
-  return (last - first + 1) * cellSize === size ? first * cellSize : undefined;
+  const start = first * cellSize;
+  return (last - first + 1) * cellSize === size && start + size <= ramSize ? start : undefined;
 }
 
 /** Takes the code's own window or pointer, else the place of a known glass of that size, else the middle of RAM. */
 function findColumns(spec: CustomSpec, pasted: Setup): Pick<Module, "columnOffset" | "segmentsPerPixel"> {
   const { controller, width, height } = spec;
   const { cellWidth } = controller.packing;
-  const window = findRange(pasted.columnRange, cellWidth, width);
+  const window = findStart(pasted.columnRange, cellWidth, width, controller.ram.width);
   if (window !== undefined) return { columnOffset: window };
 
   const spare = controller.ram.width - width;

@@ -107,6 +107,8 @@ describe("pasted init code", () => {
     ["cmd(0xAE);\ncmd(OxXAE);", /line 2.*OxXAE/],
     ["cmd(0xAE);\ncmd(0xCO0);", /line 2.*0xCO0/],
     ["cmd(0xAE);\ncmd(0x1A6);", /line 2.*0x1A6/],
+    ["cmd(0xAE);\ncmd(value=);", /line 2.*not clearly a byte/],
+    ["cmd(0xC1);\ncmd(0 - (1 << 32));", /line 2.*not clearly a byte/],
     ["cmd(0xAE);\ncmd(0xA4 % 2);", /line 2.*not clearly a byte/],
     ["cmd(0xAE);\ncmd(0xA6);\ncmd(DISPLAY_ON);", /line 3.*DISPLAY_ON/],
     ["cmd(0xAE);\ncmd(process.exit(1));", /line 2.*not clearly a byte/],
@@ -127,6 +129,24 @@ describe("pasted init code", () => {
     it(`is refused for ${JSON.stringify(code)}`, () =>
       assert.throws(() => parse(code), { field: "initCode", message }));
   }
+
+  it("keeps a name that only a dead branch undefines", () => {
+    const code =
+      "#define UP\n#if 0\n#undef UP\n#endif\n#ifdef UP\ncmd(0xA6);\n#else\ncmd(0xA7);\n#endif\ncmd(0xAF);";
+    assert.equal(parse(code), "A6, AF");
+  });
+
+  it("takes no offset from a window that reaches past the chip's RAM", () => {
+    const initCode = "21 02 81 22 08 0F AF";
+    const { panel } = readSettings({
+      module: "custom",
+      controller: "ssd1306",
+      width: 128,
+      height: 64,
+      initCode,
+    });
+    assert.deepEqual([panel.columnOffset, panel.rowOffset], [0, 0]);
+  });
 
   it("is refused if its multiplex cannot drive the glass", () => {
     const custom = (initCode) => () =>

@@ -69,7 +69,7 @@ export function readArguments(
 /** A list's entries take its place. What follows it is a length or a time limit, as is a decimal above 1 before it. */
 function openList({ args }: Call, constants: Constants): Argument[] {
   const read = (items: readonly Item[]): Argument => ({ items, value: constants.byteOf(items).value });
-  const values = args.map((arg) => (arg.at(1)?.text === "=" ? arg.slice(2) : arg));
+  const values = args.map((arg) => (arg.at(1)?.text === "=" && arg.length > 2 ? arg.slice(2) : arg));
   const lists = values.map(listsIn);
   const first = lists.findIndex(Boolean);
   if (first < 0) return values.map(read);

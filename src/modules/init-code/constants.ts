@@ -61,11 +61,7 @@ export class Constants {
 
   byteOf(expression: readonly Item[]): Outcome {
     const outcome = this.valueOf(expression);
-    const isByte =
-      outcome.value !== undefined &&
-      Number.isInteger(outcome.value) &&
-      outcome.value >> 8 === 0 &&
-      outcome.value < 256;
+    const isByte = outcome.value !== undefined && outcome.value >= 0 && outcome.value <= 0xff;
     if (isByte || (outcome !== UNCLEAR && outcome.value === undefined)) return outcome;
     return { problem: `${excerpt(textOf(expression))} ${UNCLEAR.problem}` };
   }

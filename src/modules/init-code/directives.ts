@@ -24,7 +24,7 @@ export class Directives {
     if (keyword === "define") {
       if (!this.current.unsettled && !this.current.isDead) this.defined.add(/^\w*/.exec(rest)?.[0] ?? "");
     } else if (keyword === "undef") {
-      this.defined.delete(rest);
+      if (!this.current.isDead) this.defined.delete(rest);
     } else if (keyword === "endif") {
       this.levels.pop();
     } else {
