@@ -66,7 +66,10 @@ export function readArguments(
   }));
 }
 
-/** A list's entries take its place. What follows it is a length or a time limit, as is a decimal above 1 before it. */
+/**
+ * A call's arguments, with a list replaced by its entries. Lengths and time limits are dropped: whatever follows the
+ * list, and a decimal above 1 before it.
+ */
 function openList({ args }: Call, constants: Constants): Argument[] {
   const read = (items: readonly Item[]): Argument => ({ items, value: constants.byteOf(items).value });
   const values = args.map((arg) => (arg.at(1)?.text === "=" && arg.length > 2 ? arg.slice(2) : arg));
@@ -75,7 +78,7 @@ function openList({ args }: Call, constants: Constants): Argument[] {
   if (first < 0) return values.map(read);
   const isLength = (arg: readonly Item[]): boolean =>
     /^(sizeof|len)$/.test(arg[0]?.text ?? "") || (values.length > 2 && /^([2-9]|\d\d+)$/.test(textOf(arg)));
-  // A name with no value is a handle, and no command, if more bytes follow than a command has arguments.
+  // An unknown name before the list could be a command. If the list is too long to be its arguments, it names the device.
   const length = entriesOf(lists[first] ?? []).length;
   const isHandle = (arg: readonly Item[]): boolean =>
     read(arg).value === undefined &&
@@ -93,7 +96,7 @@ function isLeadingFlag(column: readonly Argument[], previous: Argument | undefin
   if (!previous?.value && column.every(({ value = 0 }) => I2C_ADDRESSES.includes(value))) return true;
   if (!isFlagPair(column)) return false;
   if (column.every(({ leadsList }) => leadsList)) return true;
-  // One control byte is all that there is: a second 00 is a command, and so is the first in a lone call.
+  // A call has at most one control byte, so a 00 after that is a command. A lone call needs an address to show one.
   const followsControl = previous?.value !== undefined && !I2C_ADDRESSES.includes(previous.value);
   return !followsControl && (column.length > 1 || (previous !== undefined && isAddress(previous)));
 }

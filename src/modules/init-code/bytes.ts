@@ -6,7 +6,7 @@ import { jobOf, saysData, startsI2cTransfer, wordsOf } from "./call-names";
 import { findWrites, type Role, type Write } from "./calls";
 import type { Constants, Outcome } from "./constants";
 import { unframe } from "./framing";
-import { BARE_HEX, looksLikeConstant, looksLikeHex, readLiteral } from "./literals";
+import { BARE_HEX, looksLikeConstant, looksLikeHex, looksLikeOpcode, readLiteral } from "./literals";
 import { excerpt, lineError, type Token } from "./source";
 import type { List, PlacedCall, Step } from "./steps";
 import { entriesInText, type Notation, notationOf } from "./text-lists";
@@ -66,11 +66,11 @@ export function readBytes(steps: readonly Step[], constants: Constants, controll
   return unframe(resolve(runs, notation, constants), controller);
 }
 
-/** Beside bytes in hex, a list of decimals may hold pins or sizes. */
+/** Whether a list holds init bytes. In code that writes its bytes in hex, a list of decimals may hold pins or sizes. */
 function isForChip({ entries, isSent }: List, notation: Notation, constants: Constants): boolean {
   if (notation !== "code" || isListOfBytes(entries, constants)) return true;
   const values = entries.map((entry) => constants.byteOf(entry).value);
-  return !values.includes(undefined) && (!!isSent || values.some((value = 0) => value > 0x80));
+  return !values.includes(undefined) && (!!isSent || values.some(looksLikeOpcode));
 }
 
 function isListOfBytes(entries: readonly (readonly Item[])[], constants: Constants): boolean {
@@ -103,12 +103,12 @@ function joinText(steps: readonly Step[], notation: Notation, constants: Constan
   return joined;
 }
 
-/** Loops clear the RAM, which the driver does itself. Below 0x80, a setting cannot be told from their arguments. */
+/** Loops are passed over, since they usually clear the RAM. So a setting in one would be lost, and is refused. */
 function refuseSettingsInLoop({ name, args }: PlacedCall, { commands }: Controller): void {
   const tokens = flatten(args.flat());
   if ([name, ...tokens].some((token) => saysData(wordsOf(token)))) return;
   for (const value of tokens.filter(looksLikeHex).map((token) => readLiteral(token) ?? 0)) {
-    const spec = value > 0x80 ? lookUpOpcode(commands, value)?.spec : undefined;
+    const spec = looksLikeOpcode(value) ? lookUpOpcode(commands, value)?.spec : undefined;
     if (spec && !spec.managed)
       throw lineError(
         name.source,
@@ -117,7 +117,7 @@ function refuseSettingsInLoop({ name, args }: PlacedCall, { commands }: Controll
   }
 }
 
-/** A condition round all of the bytes leaves no choice between them. */
+/** Refuses bytes that stand in different branches. One condition round all of them is harmless. */
 function refuseConditions(runs: readonly Run[]): void {
   const branches = runs.map(({ step }) => step.place.branch);
   const directives = runs.flatMap(({ bytes }) =>
@@ -156,17 +156,17 @@ function resolve(runs: readonly Run[], notation: Notation, constants: Constants)
       return {
         ...outcome,
         role: role === "command" && at > 0 ? undefined : role,
-        unsentList:
-          step.kind === "list" && !step.isSent
-            ? step.name
-            : step.kind === "call"
-              ? step.unsentList
-              : undefined,
+        unsentList: unsentListOf(step),
         afterGap: at === 0 ? afterGap : undefined,
         startsTransfer: at === 0 && startsTransfer,
       };
     }),
   );
+}
+
+function unsentListOf(step: Step): Token | undefined {
+  if (step.kind === "call") return step.unsentList;
+  return step.kind === "list" && !step.isSent ? step.name : undefined;
 }
 
 function askForNames(outcomes: readonly Outcome[]): string {

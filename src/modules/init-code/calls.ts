@@ -4,7 +4,14 @@ import { I2C_ADDRESSES, readArguments } from "./arguments";
 import { flatten, type Item } from "./brackets";
 import { type Job, jobOf, saysCommand, saysData, wordsOf } from "./call-names";
 import type { Constants } from "./constants";
-import { lastName, looksLikeConstant, looksLikeHex, looksLikeNumber, readLiteral } from "./literals";
+import {
+  lastName,
+  looksLikeConstant,
+  looksLikeHex,
+  looksLikeNumber,
+  looksLikeOpcode,
+  readLiteral,
+} from "./literals";
 import { excerpt, lineError } from "./source";
 import type { Call } from "./steps";
 
@@ -16,12 +23,13 @@ export interface Write {
   readonly role?: Role;
 }
 
-/** A function with its flag arguments: what tells command calls from data calls. */
+/** One way of writing: a function with certain flags, such as `write(…, CMD)` as against `write(…, DATA)`. */
 interface Channel {
   readonly name: string;
   readonly flags: string;
 }
 
+/** All the calls of one function. */
 interface Callee {
   readonly calls: Call[];
   readonly job: Job;
@@ -30,7 +38,7 @@ interface Callee {
   hasNumbers: boolean;
 }
 
-/** So many bytes make a function the writer, if there is no other, even if its name sounds like a pin. */
+/** A function that is given at least this many bytes may be what sends them, whatever its name says. */
 const FEWEST_BYTES = 3;
 
 export function findWrites(
@@ -64,7 +72,7 @@ function groupByName(calls: readonly Call[], constants: Constants): Callee[] {
   const isByte = (token: Item): boolean =>
     looksLikeHex(token)
       ? !I2C_ADDRESSES.includes(readLiteral(token) ?? 0)
-      : (constants.byteOf([token]).value ?? 0) > 0x80 && constants.isDefined(token);
+      : looksLikeOpcode(constants.byteOf([token]).value) && constants.isDefined(token);
   for (const call of calls.filter(({ args }) => args.length > 0)) {
     const name = call.name.text.toLowerCase();
     const callee = callees.get(name) ?? { calls: [], job: jobOf(call.name), weight: 0, hasNumbers: false };
@@ -117,13 +125,13 @@ function mayBeWriter(callee: Callee, callees: readonly Callee[], hasRival: boole
   );
 }
 
-/** As in `write_data(buffer, 1024)`, or a message. */
+/** Whether a function is only ever given a picture or a text, as in `write_data(buffer, 1024)`. */
 function sendsOnlyPixels({ calls, weight }: Callee): boolean {
   const isPixels = (token: Item): boolean => /^["']|buf|image|frame|pixel/i.test(lastName(token));
   return weight === 0 && calls.every(({ args }) => flatten(args.flat()).some(isPixels));
 }
 
-/** Init code starts with a command, so only another way of writing than the first can be for data. */
+/** Tells which channels carry data. Init code starts with a command, so the first channel never does. */
 function tellRoles([first, ...others]: readonly Channel[], controller: Controller): Map<Channel, Role> {
   const isPair = others.length === 1;
   const isData = (channel: Channel): boolean => {

@@ -5,6 +5,7 @@ import type { Controller } from "../../controllers/controller";
 import { ssd1306 } from "../../controllers/solomon-mono";
 import { hex } from "../../input/errors";
 import type { InitByte } from "./bytes";
+import { looksLikeOpcode } from "./literals";
 import { excerpt, lineError, type SourceLine, type Token } from "./source";
 
 export interface InitCommand {
@@ -53,8 +54,9 @@ function readCommand(bytes: readonly InitByte[], at: number, controller: Control
   // Where arguments go as data, a command call shows that one is missing. Elsewhere they look alike.
   const isCut = controller.argumentsAreData && following.some((byte) => byte.role === "command");
   const args = following.map((byte) => byte.value);
-  // The chip runs a foreign command's arguments as commands, so one that is a setting may be meant as one.
-  const isSetting = (value: number): boolean => value > 0x80 && !!lookUpOpcode(controller.commands, value);
+  // A chip takes the arguments of a command that it lacks for commands. If one is a real setting, leaving it out could be wrong.
+  const isSetting = (value: number): boolean =>
+    looksLikeOpcode(value) && !!lookUpOpcode(controller.commands, value);
   if (sister && (isCut || args.length < wanted || args.some(isSetting))) throw lineError(source, unknown);
   if (isCut || args.length < wanted) {
     const count = wanted === 1 ? "an argument" : `${wanted} arguments`;

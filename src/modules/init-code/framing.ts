@@ -12,7 +12,7 @@ interface Layout {
   readonly extra: 0 | 1;
 }
 
-/** The first is CircuitPython's. */
+/** CircuitPython writes the opcode and then the count. Others put the count first. */
 const LAYOUTS: readonly Layout[] = [
   { opcodeAt: 0, extra: 0 },
   { opcodeAt: 1, extra: 1 },
@@ -27,7 +27,7 @@ const AFTER_CONTROL = new Map<number, "command" | "oneCommand" | "data">([
   [0x40, "data"],
 ]);
 const COMMAND_CONTROLS = [0x00, 0x80];
-/** So many entries in a row do not fit by chance. */
+/** A pattern that holds for this many entries in a row is no accident. */
 const CONVINCING = 3;
 
 /** Each run is one list or call. A table may be one run, or all of them. */
@@ -38,6 +38,7 @@ export function unframe(runs: readonly (readonly InitByte[])[], controller: Cont
   return readTable(plain, controller) ?? withoutI2cStart(plain, controller);
 }
 
+/** The bytes without their control bytes or counts, or nothing if they have neither. */
 function readTable(bytes: readonly InitByte[], controller: Controller): InitByte[] | undefined {
   let plain = withoutControlBytes(bytes);
   for (const layout of LAYOUTS) plain ??= withoutCounts(bytes, layout, controller);

@@ -1,7 +1,14 @@
 // Moves each named list to where it is first sent. One that is never sent stays where it is written.
 import { holdsHex, isGroup, type Item } from "./brackets";
 import { jobOf } from "./call-names";
-import { isName, lastName, looksLikeConstant, looksLikeNumber, readLiteral } from "./literals";
+import {
+  isName,
+  lastName,
+  looksLikeConstant,
+  looksLikeNumber,
+  looksLikeOpcode,
+  readLiteral,
+} from "./literals";
 import { excerpt, type Token } from "./source";
 import { innerBranch, type Place } from "./statements";
 import { asCall, type PlacedCall, type PlacedList, type Step } from "./steps";
@@ -16,6 +23,7 @@ export function namesIn(items: readonly Item[]): string[] {
 
 export class ListPlacer {
   private readonly placed: (Step | undefined)[] = [];
+  /** Where in `placed` each named list stands, until something sends it. */
   private readonly waiting = new Map<string, number>();
   /** Buffers that are given commands one at a time. */
   private readonly filled = new Map<string, Token>();
@@ -47,7 +55,8 @@ export class ListPlacer {
   }
 
   private notePatch(name: Token, value: readonly Item[], place: Place): void {
-    const isOpcode = (token: Token): boolean => (readLiteral(token) ?? 0) > 0x80 || looksLikeConstant(token);
+    const isOpcode = (token: Token): boolean =>
+      looksLikeOpcode(readLiteral(token)) || looksLikeConstant(token);
     if (this.isList(lastName(name))) this.refuseEntries(name, place);
     else if (value.some(isOpcode) && !this.filled.has(lastName(name))) this.filled.set(lastName(name), name);
   }
@@ -88,6 +97,7 @@ export class ListPlacer {
     }
   }
 
+  /** The lists of that name, taken from where they are written, for the caller to place. */
   private take(name: string, sender: Place): PlacedList[] {
     const at = this.waiting.get(name);
     const own = at === undefined ? undefined : this.placed[at];

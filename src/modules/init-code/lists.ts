@@ -35,7 +35,7 @@ export function listsIn(expression: readonly Item[]): Group[] | undefined {
   return lists.length > 0 ? lists : undefined;
 }
 
-export function splitLines(items: readonly Item[]): Item[][] {
+function splitLines(items: readonly Item[]): Item[][] {
   const lines: Item[][] = [];
   for (const [index, item] of items.entries()) {
     if (index > 0 && item.source === lastLineOf(items[index - 1])) lines[lines.length - 1].push(item);

@@ -21,6 +21,11 @@ export function looksLikeNumber(token: Token): boolean {
   return /^\d/.test(token.text) || looksLikeHex(token);
 }
 
+/** Most settings have an opcode above 0x80, where pins, sizes and delays seldom lie. */
+export function looksLikeOpcode(value = 0): boolean {
+  return value > 0x80;
+}
+
 export function isName(token: Token | undefined): boolean {
   return token !== undefined && /^\.?[a-z_]/i.test(token.text) && !looksLikeHex(token);
 }

@@ -32,7 +32,7 @@ interface Reading {
   readonly commands: readonly InitCommand[];
 }
 
-/** A function that makes so many different settings is init code too. */
+/** A second function that makes at least this many kinds of setting is init code too. */
 const FEWEST_SETTINGS = 3;
 const MOST_RIVALS = 8;
 

@@ -3,7 +3,7 @@ import { flatten, isGroup, type Item } from "./brackets";
 import { jobOf } from "./call-names";
 import { ListPlacer, namesIn } from "./list-placer";
 import { lastName, looksLikeConstant, looksLikeHex, looksLikeNumber } from "./literals";
-import { type Token } from "./source";
+import type { Token } from "./source";
 import { type Routine, TOP_LEVEL } from "./statements";
 import { asCall, type Call, type PlacedCall, type PlacedList, type Step } from "./steps";
 

@@ -112,7 +112,7 @@ class Block {
     return true;
   }
 
-  /** In Python, all of `if x: a(); b()` is in the branch. No line is indented so far that the body goes on. */
+  /** In Python, all of `if x: a(); b()` is in the branch. An endless indent makes the next line end it. */
   private readRestOfLine(place: Place): void {
     this.indented.push({ place, indent: Infinity });
   }
