@@ -39,7 +39,8 @@ export interface KnownOpcode {
 }
 
 export function lookUpOpcode(table: CommandTable, opcode: number): KnownOpcode | undefined {
-  for (const [name, spec] of Object.entries(table)) {
+  for (const name in table) {
+    const spec = table[name];
     const variant = (opcode - spec.opcode) / (spec.step ?? 1);
     if (Number.isInteger(variant) && variant >= 0 && variant < (spec.variants ?? 1))
       return { name, spec, variant };

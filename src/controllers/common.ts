@@ -1,8 +1,8 @@
 // Commands and timings that several chip families share.
 import type { Command, CommandTable } from "./command";
-import type { Timing } from "./controller";
+import type { Controller, Timing } from "./controller";
 
-export const POWER_COMMANDS = {
+const POWER_COMMANDS = {
   displayOff: { opcode: 0xae, meaning: "display off", managed: true },
   displayOn: { opcode: 0xaf, meaning: "display on", managed: true },
 } satisfies CommandTable;
@@ -22,6 +22,15 @@ export const SHADED_COMMANDS = {
   clock: { opcode: 0xb3, args: 1, meaning: "oscillator and clock divider" },
   vcomh: { opcode: 0xbe, args: 1, meaning: "VCOMH level" },
 } satisfies CommandTable;
+
+/**
+ * On those chips one command chooses between RAM as it is, inverted, all lit and all dark. `normal` is its opcode for
+ * the first, which is A4 on some chips and A6 on others. Sending it again changes nothing, so it also serves as filler.
+ */
+export function displayModes(normal: 0xa4 | 0xa6): Pick<Controller, "showRam" | "filler"> {
+  const mode = (inverted: boolean): Command => [inverted ? 0xa7 : normal];
+  return { showRam: (inverted) => [mode(inverted)], filler: mode };
+}
 
 /** The command set of the SSD1305, which the other one-bit chips and the SH1122 grew from. */
 export const CLASSIC_COMMANDS = {

@@ -1,7 +1,7 @@
 // Solomon's colour chips, SSD1331 and SSD1351. Both are driven in RGB565.
 import { windowAddressing } from "./addressing";
 import { bytesOf, type Command, type CommandTable, type Setup } from "./command";
-import { LOCK_COMMAND, SHADED_COMMANDS, UNLOCKED } from "./common";
+import { displayModes, LOCK_COMMAND, SHADED_COMMANDS, UNLOCKED } from "./common";
 import type { Controller } from "./controller";
 import { RGB565_WORDS } from "./packing";
 
@@ -85,7 +85,7 @@ export const ssd1331 = {
   },
   // As on the grey chips, the pre-charge goes no lower than the middle of its range.
   night: { prechargeVoltage: 0x20, vcomh: 0x00 },
-  showRam: (inverted: boolean): Command[] => [[inverted ? 0xa7 : 0xa4]],
+  showRam: displayModes(0xa4).showRam,
   /** The chip takes the three second pre-charges only in a row, however pasted code has ordered them. */
   adapt({ prechargeA, prechargeB, prechargeC, ...others }: Setup): Setup {
     return withRgb565({ ...others, prechargeA, prechargeB, prechargeC });
@@ -138,7 +138,6 @@ export const ssd1351 = {
     masterCurrent: 0x0f,
   },
   night: { prechargeVoltage: 0x10, vcomh: 0x00 },
-  // A4 is "all dark" on this chip.
-  showRam: (inverted: boolean): Command[] => [[inverted ? 0xa7 : 0xa6]],
+  showRam: displayModes(0xa6).showRam,
   adapt: withRgb565,
 } satisfies Controller;

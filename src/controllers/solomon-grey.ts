@@ -1,7 +1,7 @@
 // Solomon's chips with 16 greys: SSD1322, SSD1325, SSD1327, SSD1362 and SSD1363.
 import { windowAddressing } from "./addressing";
 import { bytesOf, type Command, type CommandTable, type Setup } from "./command";
-import { LOCK_COMMAND, SHADED_COMMANDS, UNLOCKED } from "./common";
+import { displayModes, LOCK_COMMAND, SHADED_COMMANDS, UNLOCKED } from "./common";
 import { type Controller, WIRED_BUSES } from "./controller";
 import { nibbles } from "./packing";
 
@@ -65,8 +65,7 @@ export const ssd1322 = {
     vcomh: 0x04,
   },
   night: NIGHT,
-  // A4 is "all dark" on this chip.
-  showRam: (inverted: boolean): Command[] => [[inverted ? 0xa7 : 0xa6]],
+  ...displayModes(0xa6),
   filler: (): Command => [SSD1322_COMMANDS.wholeDisplay.opcode],
   adapt(setup: Setup): Setup {
     const [layout, commons] = bytesOf(setup.remap);
@@ -75,9 +74,7 @@ export const ssd1322 = {
   },
 } satisfies Controller;
 
-const ssd1363Mode = (inverted: boolean): Command => [inverted ? 0xa7 : 0xa6];
-
-/** An SSD1322 in kind, with I2C. No datasheet of it is public, so it has only the commands that drivers are known to send. */
+/** Like an SSD1322, but with I2C. No datasheet of it is public, so it has only the commands that drivers are known to send. */
 export const ssd1363 = {
   id: "ssd1363",
   ram: { width: 320, height: 160 },
@@ -115,8 +112,7 @@ export const ssd1363 = {
     vcomh: 0x04,
   },
   night: NIGHT,
-  showRam: (inverted: boolean): Command[] => [ssd1363Mode(inverted)],
-  filler: ssd1363Mode,
+  ...displayModes(0xa6),
   adapt(setup: Setup): Setup {
     const [layout, commons] = bytesOf(setup.remap);
     return { ...setup, remap: [layout & ~SSD1322_ROW_FIRST, commons] };
@@ -143,8 +139,6 @@ const SWAP_NIBBLES = 0x02;
 const ROW_FIRST = 0x04;
 const SWAP_SIDES = 0x80;
 
-const displayMode = (inverted: boolean): Command => [inverted ? 0xa7 : 0xa4];
-
 const FAMILY = {
   packing: nibbles(1),
   addressing: windowAddressing(SHADED_COMMANDS.columnRange, SHADED_COMMANDS.rowRange),
@@ -153,8 +147,7 @@ const FAMILY = {
   argumentsAreData: false,
   contrastRange: [0x00, 0xff],
   night: NIGHT,
-  showRam: (inverted: boolean): Command[] => [displayMode(inverted)],
-  filler: displayMode,
+  ...displayModes(0xa4),
   /** The driver packs the left pixel into the high nibble, which needs exactly one of REVERSE_BYTES and SWAP_NIBBLES. */
   adapt(setup: Setup): Setup {
     const remap = bytesOf(setup.remap)[0] & ~(ROW_FIRST | SWAP_NIBBLES);

@@ -1,5 +1,6 @@
+import type { ChipModel } from "./chip-model";
 import { hex } from "./command";
-import type { Arguments, ChipModel, Command } from "./command";
+import type { Arguments, Command } from "./command";
 
 const LOCK = 0xfd;
 const NO_OP = 0xe3;

@@ -1,4 +1,5 @@
-import type { ChipModel, Target } from "./command";
+import type { ChipModel } from "./chip-model";
+import type { Target } from "./command";
 import { BRIGHTEST, reverseColors, WHITE } from "./ram";
 import { linesOnPins, NOT_DRIVEN, segmentsOnPins } from "./scan";
 import type { State } from "./state";

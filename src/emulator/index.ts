@@ -1,7 +1,8 @@
 // Models of the controllers, which turn bus bytes back into a picture. They share no code and no
 // table with the drivers, so that a mistake in one shows up against the other.
 import { findModule } from "./catalogue";
-import type { Arguments, ChipModel } from "./command";
+import type { ChipModel } from "./chip-model";
+import type { Arguments } from "./command";
 import { findModel } from "./models";
 import { EmulatedModule } from "./module";
 import { Ram } from "./ram";

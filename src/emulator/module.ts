@@ -1,5 +1,6 @@
+import type { ChipModel } from "./chip-model";
 import { hex } from "./command";
-import type { Arguments, ChipModel, Command } from "./command";
+import type { Arguments, Command } from "./command";
 import { Decoder } from "./decoder";
 import { Glass } from "./glass";
 import type { GlassPicture, GlassShape } from "./glass";

@@ -11,7 +11,7 @@ export const reverseColors = (pixel: number): number =>
 export class Ram {
   /** Each holds a grey level in its low nibble, or a colour in 16 bits. */
   readonly cells: Uint8Array | Uint32Array;
-  /** The bit above those, which a cell has until the host has written it. */
+  /** A flag that a cell has until the host has written it. It is the bit above the level or colour. */
   readonly unwritten: number;
   private readonly pixelsPerColumn: number;
   private seed = 1;

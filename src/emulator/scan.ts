@@ -1,5 +1,5 @@
 // What each of a chip's pins carries, given its registers.
-import type { ChipModel } from "./command";
+import type { ChipModel } from "./chip-model";
 import type { PinLayout, State } from "./state";
 
 export const NOT_DRIVEN = -1;

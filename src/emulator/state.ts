@@ -65,7 +65,7 @@ export interface Geometry {
   readonly packing: "pages" | "transposed pages" | "nibbles" | "rgb565";
 }
 
-export function resetState({ lines, columns, rows }: Geometry, chipsOwn: Partial<State>): State {
+export function resetState({ lines, columns, rows }: Geometry, afterReset: Partial<State>): State {
   const sequential = { interleaved: false, sidesSwapped: false };
   return {
     on: false,
@@ -99,6 +99,6 @@ export function resetState({ lines, columns, rows }: Geometry, chipsOwn: Partial
     commonPins: sequential,
     segmentPins: sequential,
     dualCommons: false,
-    ...chipsOwn,
+    ...afterReset,
   };
 }

@@ -1,6 +1,6 @@
 // Commands that work alike on several chips, whatever their opcode there.
 import { between, isSet, oneOf, opcodes, register, sets } from "../command";
-import type { Command, Commands } from "../command";
+import type { Check, Command, Commands } from "../command";
 import type { PinLayout } from "../state";
 
 export const INTERLEAVED: PinLayout = { interleaved: true, sidesSwapped: false };
@@ -12,6 +12,10 @@ export const contrast = (lowest = 0, highest = 0xff): Command =>
 
 export const lock = (): Command => register((value) => ({ locked: isSet(value, 2) }), oneOf(0x12, 0x16));
 
+/** Bit 0 turns the chip's own converter for the panel supply on. */
+export const converter = (isLegal: Check): Command =>
+  register((value) => ({ pump: isSet(value, 0) ? value : undefined }), isLegal);
+
 export const multiplex = (fewest: number, lines: number): Command =>
   register((value) => ({ multiplex: (value % lines) + 1 }), between(fewest - 1, lines - 1));
 
@@ -21,7 +25,7 @@ export const offset = (lines: number): Command =>
 export const startLine = (lines: number): Command =>
   register((value) => ({ startLine: value % lines }), between(0, lines - 1));
 
-/** A4 to A7 choose one of four modes, so each undoes the others. */
+/** A4 to A7 choose one of four modes, so each undoes the others. Chips differ on which of A4 and A6 is dark. */
 export const modes = (normal: number, dark: number): Commands => ({
   [normal]: sets({ override: "none", inverted: false }),
   [dark]: sets({ override: "dark", inverted: false }),
@@ -86,7 +90,7 @@ export const startLineOpcodes = (lines: number): Commands =>
 
 export const pageOpcodes = (pages: number): Commands => opcodes(0xb0, pages, (row) => ({ row }));
 
-/** The argument of DA. */
+/** Reads the argument of command DA. */
 export const pinLayout = (value: number): PinLayout => ({
   interleaved: isSet(value, 4),
   sidesSwapped: isSet(value, 5),

@@ -1,4 +1,4 @@
-import type { ChipModel } from "../command";
+import type { ChipModel } from "../chip-model";
 import { sh1106, sh1107, sh1122 } from "./sino-wealth";
 import { ssd1331, ssd1351 } from "./solomon-color";
 import { ssd1322, ssd1325, ssd1327, ssd1362, ssd1363 } from "./solomon-grey";

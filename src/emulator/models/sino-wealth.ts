@@ -1,7 +1,9 @@
 // SH1106, SH1107 and SH1122. They have no window, and their converter is enabled after a reset.
+import type { ChipModel } from "../chip-model";
 import { between, isSet, nibblesAtLeast, oneOf, opcodes, register, sets, setting } from "../command";
-import type { Check, ChipModel, Command, Commands } from "../command";
+import type { Commands } from "../command";
 import {
+  converter,
   INTERLEAVED,
   monoBasics,
   multiplex,
@@ -11,9 +13,6 @@ import {
   startLine,
   startLineOpcodes,
 } from "./common";
-
-const converter = (isLegal: Check): Command =>
-  register((value) => ({ pump: isSet(value, 0) ? value : undefined }), isLegal);
 
 const basics = (lines: number, highColumnOpcodes: number): Commands => ({
   ...monoBasics(lines, highColumnOpcodes),

@@ -1,10 +1,12 @@
 // Solomon's colour chips: SSD1331 and SSD1351. Of their colour depths, only two bytes a pixel are modelled.
+import type { ChipModel } from "../chip-model";
 import { between, isSet, nibblesAtLeast, oneOf, onlyBits, register, sets, setting } from "../command";
-import type { Check, ChipModel, Command, Commands } from "../command";
+import type { Check, Command, Commands } from "../command";
 import type { Geometry } from "../state";
 import {
   addressRange,
   contrast,
+  converter,
   INTERLEAVED,
   lock,
   modes,
@@ -80,7 +82,7 @@ export const ssd1331 = (): ChipModel => ({
     0xa8: multiplex(16, 64),
     0xab: setting(5),
     0xac: sets({ on: true }),
-    0xad: register((value) => ({ pump: isSet(value, 0) ? value : undefined }), oneOf(0x8e)),
+    0xad: converter(oneOf(0x8e)),
     0xb0: setting(1, oneOf(0x0b, 0x1a)),
     0xb1: setting(1, nibblesAtLeast(1, 1)),
     0xb3: setting(1),

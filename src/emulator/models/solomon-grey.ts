@@ -1,4 +1,5 @@
 // Solomon's chips with 16 greys: SSD1322, SSD1325, SSD1327, SSD1362 and SSD1363.
+import type { ChipModel } from "../chip-model";
 import {
   between,
   isSet,
@@ -10,11 +11,12 @@ import {
   sets,
   setting,
 } from "../command";
-import type { Arguments, ChipModel, Commands } from "../command";
+import type { Arguments, Commands } from "../command";
 import type { Geometry, State } from "../state";
 import {
   addressRange,
   contrast,
+  converter,
   INTERLEAVED,
   lock,
   modes,
@@ -132,7 +134,7 @@ export const ssd1325 = (): ChipModel => ({
     0x81: contrast(0, 0x7f),
     0xa0: register(remapWithRowSplit, onlyBits(0x57)),
     0xa8: multiplex(16, 80),
-    0xad: register((value) => ({ pump: isSet(value, 0) ? value : undefined }), oneOf(0x02)),
+    0xad: converter(oneOf(0x02)),
     0xb0: setting(1),
     0xb1: setting(1, nibblesAtLeast(1, 1)),
     0xb2: setting(1),

@@ -1,6 +1,7 @@
 // Solomon's one-bit chips: SSD1305, SSD1306, SSD1309, SSD1315 and SSD1316.
+import type { ChipModel } from "../chip-model";
 import { isSet, nibblesAtLeast, oneOf, onlyBits, register, sets, setting } from "../command";
-import type { Check, ChipModel, Command, Commands } from "../command";
+import type { Check, Command, Commands } from "../command";
 import type { State } from "../state";
 import {
   addressRange,
