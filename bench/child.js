@@ -4,7 +4,7 @@ const { noise, toPayload } = require("../test/support/art");
 const red = require("../test/support/embedded");
 const { serve } = require("../test/support/ipc");
 const { nowUs } = require("../test/support/wire-log");
-const { measured } = require("./measured");
+const { measured, runAhead } = require("./measured");
 
 async function send(id, payload, properties) {
   const error = await red.send(id, payload, properties);
@@ -29,6 +29,12 @@ serve({
   frames(size, count, place) {
     const payloads = framesOf(size).map((image) => ({ image, ...place }));
     return paced("image", payloads, count);
+  },
+
+  /** Seven frames in turn, so that skipping a few never leads to the same one again. */
+  framesAhead(size, intervalMs, ms) {
+    const payloads = [1, 2, 3, 4, 5, 6, 7].map((seed) => toPayload(noise(size, seed)));
+    return runAhead(intervalMs, ms, (n) => send("image", payloads[n % payloads.length]));
   },
 
   /** One reading changes in each message. */

@@ -1,5 +1,5 @@
 const { monitorEventLoopDelay } = require("node:perf_hooks");
-const { setImmediate: nextTurn } = require("node:timers/promises");
+const { setImmediate: nextTurn, setTimeout: sleep } = require("node:timers/promises");
 const { nowUs } = require("../test/support/wire-log");
 
 /** Takes each step when the one before is done, and a turn later, as a Complete node would. */
@@ -29,4 +29,16 @@ async function measured(count, step) {
   };
 }
 
-module.exports = { measured };
+/** Calls `step` at a fixed interval, however far behind the display is, as a camera would. */
+async function runAhead(intervalMs, ms, step) {
+  let n = 0;
+  const timer = setInterval(() => step(n++), intervalMs);
+  // The first half warms the code up.
+  await sleep(ms);
+  const sinceUs = nowUs();
+  await sleep(ms);
+  clearInterval(timer);
+  return { sinceUs };
+}
+
+module.exports = { measured, runAhead };

@@ -1,9 +1,10 @@
-// npm run bench [-- bytes time screen load holds]
+// npm run bench [-- PART …]
 const os = require("node:os");
 
 const PARTS = {
   bytes: require("./bytes"),
   time: require("./time"),
+  ahead: require("./ahead"),
   screen: require("./screen"),
   load: require("./load"),
   holds: require("./holds"),

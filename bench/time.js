@@ -3,15 +3,9 @@ const { noise } = require("../test/support/art");
 const { WIRINGS } = require("../test/support/board-flow");
 const { BYTE_TARGETS } = require("../test/support/updates");
 const { percentile, printTable, verdict, withChild, withDisplay } = require("./harness");
+const { frameBytesOf, WIRE_MS } = require("./wire");
 
 const [MONO, GREY, , COLOUR] = BYTE_TARGETS;
-
-/** The wire's own time is worked out from the bytes, so that a late wake-up of the stand-in does not count as busy. */
-const WIRE_MS = {
-  i2c: ({ bytes, transfers }) => (9 * bytes + 2 * transfers) / 400,
-  spi: ({ bytes }) => bytes / 1000,
-  spi3: ({ bytes }) => bytes / 1000,
-};
 
 function frameRow(title, bus, count, run, traffic, leastBusy) {
   const busy = WIRE_MS[bus]?.(traffic) / run.ms;
@@ -52,8 +46,7 @@ async function wholeFrames() {
     });
   const floor = (title, { settings, screen }, count) =>
     withChild("./floor-child", async ({ call, board }) => {
-      const frameBytes = (screen.width * screen.height * Math.log2(screen.levels)) / 8;
-      const run = await call("frames", settings.bus, count, frameBytes);
+      const run = await call("frames", settings.bus, count, frameBytesOf(screen));
       return frameRow(title, settings.bus, count, run, board.attach(settings).traffic(run.sinceUs));
     });
   printTable("Whole frames, each sent when the one before is done", [

@@ -1,5 +1,5 @@
 import { Device } from "../driver/device";
-import type { Source } from "../driver/driver";
+import type { Source } from "../driver/frame-writer";
 import type { Bitmap } from "../graphics/bitmap";
 import type { Drawing, PendingDrawing, Place } from "../graphics/drawing";
 import type { Contrast } from "../input/contrast";

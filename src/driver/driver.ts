@@ -1,11 +1,12 @@
 import type { Bus } from "../bus/bus";
 import { BusError, Interrupted, isFault } from "../bus/errors";
 import { Bitmap } from "../graphics/bitmap";
-import { addChange, type Box, wholeOf } from "../graphics/box";
+import type { Box } from "../graphics/box";
 import { messageOf } from "../input/errors";
 import type { Timer, Timers } from "../system/timers";
 import type { DeviceSettings } from "./settings";
 import type { Cause } from "./cause";
+import type { Source } from "./frame-writer";
 import type { Look } from "./look";
 import { Sequencer } from "./sequencer";
 import type { Shift } from "./mapping";
@@ -18,12 +19,6 @@ const RETRY_MS = 400;
 const REFRESH_AFTER_FAILURE_MS = 1000;
 
 export type Connection = { state: "starting" | "online" } | { state: "offline"; cause: Cause };
-
-/** A picture, and the settings that say how it lies on the glass. */
-export interface Source {
-  readonly settings: DeviceSettings;
-  readonly picture: Bitmap;
-}
 
 export interface DriverOptions {
   readonly settings: DeviceSettings;
@@ -58,8 +53,6 @@ export class Driver {
   /** Set while it is shown in place of the display's own picture. */
   trial?: Source;
   readonly sequencer: Sequencer;
-  /** The one that the sequencer's RAM is laid out for. */
-  private source: Source;
   private readonly timers: Record<"resume" | "refresh" | "repair" | "primed", Timer>;
   private need = NEED.connect;
   private look: Look;
@@ -71,7 +64,7 @@ export class Driver {
   /** The fault that has held the bus up during the pass under way. */
   private heldUpBy?: BusError;
   private onHang?: () => void;
-  private changes: Box[] = [];
+  private hasChanges = false;
   private shift?: Shift;
   private lastShift?: Shift;
   /** Callbacks of `whenShown`: those that wait for the pass under way, and those that wait for the next. */
@@ -84,8 +77,7 @@ export class Driver {
 
   constructor(private readonly options: DriverOptions) {
     const { settings, bus, timers } = options;
-    this.sequencer = new Sequencer(settings, bus);
-    this.source = options;
+    this.sequencer = new Sequencer(options, bus);
     this.look = options.look;
     this.isLit = options.isLit;
     this.isStandingBy = settings.onStop === "keep" && settings.wiring !== undefined;
@@ -109,7 +101,8 @@ export class Driver {
   show(look: Look, changes: readonly Box[], shift?: Shift): void {
     if (this.isStandingBy && (changes.length > 0 || this.isWorthDisturbing(look))) this.isStandingBy = false;
     this.look = look;
-    this.changes = changes.reduce(addChange, this.changes);
+    this.hasChanges ||= changes.length > 0;
+    if (this.sequencer.frames.source === this.options) this.sequencer.frames.note(changes);
     this.shift = shift ?? this.shift;
     this.wake();
   }
@@ -186,8 +179,7 @@ export class Driver {
   private async run(): Promise<void> {
     while (this.hasWork && !this.isStopped && !this.timers.resume.isSet) {
       const { maxFps } = this.options.settings;
-      const tooEarlyBy =
-        maxFps && this.changes.length ? this.lastFrameAt + 1000 / maxFps - performance.now() : 0;
+      const tooEarlyBy = maxFps && this.hasChanges ? this.lastFrameAt + 1000 / maxFps - performance.now() : 0;
       if (tooEarlyBy >= 1) this.timers.resume.set(tooEarlyBy, () => this.wake());
       else await this.pass();
     }
@@ -290,28 +282,30 @@ export class Driver {
 
   private async writeFrame(): Promise<void> {
     const source = this.trial ?? this.options;
-    if (source !== this.source) await this.changeSource(source);
+    if (source !== this.sequencer.frames.source) await this.changeSource(source);
+    const { frames } = this.sequencer;
     if (source !== this.options) {
-      await this.sequencer.writeFrame(source.picture, []);
+      await frames.write();
       return;
     }
-    const { changes, shift } = this;
-    this.changes = [];
+    const { shift } = this;
+    this.hasChanges = false;
     this.shift = undefined;
     this.lastShift = shift ?? this.lastShift;
-    if (shift) this.sequencer.ram.shiftTo(shift);
+    if (shift) frames.shiftTo(shift);
     const startedAt = performance.now();
-    if (!(await this.sequencer.writeFrame(this.options.picture, changes))) return;
+    if (!(await frames.write())) return;
     this.lastFrameAt = startedAt;
     this.framesSent++;
   }
 
   /** The old picture is blanked first, since at other offsets the new one would not cover all of it. */
   private async changeSource(source: Source): Promise<void> {
-    const { screen } = this.source.settings;
-    await this.sequencer.writeFrame(new Bitmap(screen), [wholeOf(screen)]);
-    this.sequencer.remap(source.settings);
-    this.source = source;
+    const { sequencer } = this;
+    const { settings } = sequencer.frames.source;
+    sequencer.changeSource({ settings, picture: new Bitmap(settings.screen) });
+    await sequencer.frames.write();
+    sequencer.changeSource(source);
     this.shift ??= this.lastShift;
   }
 

@@ -14,6 +14,8 @@ export class RamImage {
   private readonly wanted: RamPart;
   private readonly held: Uint8Array;
   private isHeldKnown = false;
+  /** Around all cells that were packed since the chip was last given them. */
+  private packed?: RamWindow;
   private mapping: Mapping;
 
   constructor(private readonly settings: DeviceSettings) {
@@ -28,7 +30,7 @@ export class RamImage {
     this.wanted = { bytes: this.held.slice(), origin, stride };
   }
 
-  /** Forgets what the chip holds, so that the next update sends the whole glass. */
+  /** Forgets what the chip holds, so that the whole glass is packed and sent. */
   forget(): void {
     this.isHeldKnown = false;
   }
@@ -38,33 +40,34 @@ export class RamImage {
     this.forget();
   }
 
-  /**
-   * Packs the changed boxes of the picture, and returns the runs of cells that differ from the chip's, row by row.
-   * Runs that are at most `gap` cells apart come as one.
-   */
-  update({ pixels }: Bitmap, changes: readonly Box[], gap: number): RamWindow[] {
+  /** Brings what the RAM should hold up to date with the boxes of the picture that have changed. */
+  pack({ pixels }: Bitmap, changes: readonly Box[]): void {
     const { columns, rows } = this.mapping;
     const windows = this.isHeldKnown ? changes.map((box) => this.mapping.windowOf(box)) : [this.glass];
-    for (const window of windows) this.packing.pack({ pixels, columns, rows }, window, this.wanted);
-    if (!this.isHeldKnown) return splitIntoRows(this.glass);
+    for (const window of windows) {
+      if (window.firstRow > window.lastRow || window.firstColumn > window.lastColumn) continue;
+      this.packing.pack({ pixels, columns, rows }, window, this.wanted);
+      this.packed = around(this.packed ?? window, window);
+    }
+  }
 
+  /** The runs of cells that differ from the chip's, row by row. Runs that are at most `gap` cells apart come as one. */
+  differences(gap: number): RamWindow[] {
+    if (!this.isHeldKnown) return splitIntoRows(this.glass);
     const runs: RamWindow[] = [];
-    const changed = windows.filter(
-      (window) => window.firstRow <= window.lastRow && window.firstColumn <= window.lastColumn,
-    );
-    if (changed.length === 0) return runs;
-    const { firstColumn, lastColumn, firstRow, lastRow } = changed.reduce(around);
+    if (!this.packed) return runs;
+    const { firstColumn, lastColumn, firstRow, lastRow } = this.packed;
     for (let row = firstRow; row <= lastRow; row++) this.findRuns(row, firstColumn, lastColumn, gap, runs);
     return runs;
   }
 
-  /** The window's bytes, in the order in which the chip takes them. They are valid until the next update. */
+  /** A copy of the window's bytes, in the order in which the chip takes them. */
   bytesOf(window: RamWindow): Uint8Array {
     const { bytes, origin, stride } = this.wanted;
     const length = (window.lastColumn - window.firstColumn + 1) * this.packing.cellBytes;
     const rowCount = window.lastRow - window.firstRow + 1;
     const start = origin + window.firstRow * stride + window.firstColumn * this.packing.cellBytes;
-    if (length === stride || rowCount === 1) return bytes.subarray(start, start + length * rowCount);
+    if (length === stride) return bytes.slice(start, start + length * rowCount);
     const gathered = Buffer.allocUnsafe(length * rowCount);
     for (let row = 0, to = 0; row < rowCount; row++) {
       for (let from = start + row * stride, end = from + length; from < end;) gathered[to++] = bytes[from++];
@@ -72,9 +75,10 @@ export class RamImage {
     return gathered;
   }
 
-  /** Notes that the chip now holds what the last update returned. */
+  /** Notes that the chip is given all that has been packed. */
   confirm(): void {
-    this.held.set(this.wanted.bytes);
+    if (this.packed) this.held.set(this.wanted.bytes);
+    this.packed = undefined;
     this.isHeldKnown = true;
   }
 

@@ -1,43 +1,34 @@
 import type { Bus } from "../bus/bus";
-import type { RamWindow } from "../controllers/addressing";
 import { dimCurrents } from "../controllers/color-currents";
 import { type Command, DISPLAY_OFF, DISPLAY_ON, encodeSetup, type Setup } from "../controllers/command";
 import type { Controller } from "../controllers/controller";
-import type { Bitmap } from "../graphics/bitmap";
-import type { Box } from "../graphics/box";
 import type { Panel } from "../modules/panel";
-import type { DeviceSettings } from "./settings";
-import { CommandWriter, type Step } from "./command-writer";
+import { CommandWriter } from "./command-writer";
+import { FrameWriter, type Source } from "./frame-writer";
 import type { Look } from "./look";
-import { Planner } from "./planner";
-import { RamImage } from "./ram-image";
-import { splitIntoRows } from "./windows";
 
 /**
  * The steps that take a module from one state to the next, each in its datasheet's order and with its delays.
  *
- * Whatever state it is in, `silence` leaves it dark. `setUp` and `writeFrame` fill it, lit or not. `switchOn` lights it,
+ * Whatever state it is in, `silence` leaves it dark. `setUp` and `frames` fill it, lit or not. `switchOn` lights it,
  * and `switchOff` makes it dark again. Which step is due is the driver's business: this class remembers only what the
  * chip was last told, so as not to tell it again.
  */
 export class Sequencer {
   readonly writer: CommandWriter;
-  ram: RamImage;
+  frames: FrameWriter;
   private readonly panel: Panel;
   private readonly controller: Controller;
-  private planner: Planner;
-  private lastWindow?: RamWindow;
   private look?: Look;
 
   constructor(
-    settings: DeviceSettings,
+    source: Source,
     private readonly bus: Bus,
   ) {
-    this.panel = settings.panel;
-    this.controller = settings.panel.controller;
+    this.panel = source.settings.panel;
+    this.controller = this.panel.controller;
     this.writer = new CommandWriter(bus, this.controller);
-    this.ram = new RamImage(settings);
-    this.planner = new Planner(this.controller, bus, this.ram.glass);
+    this.frames = new FrameWriter(source, this.writer, bus);
   }
 
   /** Whether the panel supply needs time between the pump command and "display on". */
@@ -45,10 +36,9 @@ export class Sequencer {
     return this.panel.vcc === "internal";
   }
 
-  /** From now on, pictures go into RAM as these settings say. The next frame is sent whole. */
-  remap(settings: DeviceSettings): void {
-    this.ram = new RamImage(settings);
-    this.planner = new Planner(this.controller, this.bus, this.ram.glass);
+  /** From now on, frames come from this source. The next one is sent whole. */
+  changeSource(source: Source): void {
+    this.frames = new FrameWriter(source, this.writer, this.bus);
   }
 
   /** Throws if the module does not take a write. */
@@ -73,7 +63,7 @@ export class Sequencer {
 
   /** Sends every setting and marks the picture for sending. A module that has them already does not blink. */
   async setUp(look: Look, resync: boolean): Promise<void> {
-    this.ram.forget();
+    this.frames.forgetPicture();
     this.writer.inverted = look.inverted;
     await this.send([
       ...(resync ? this.writer.resync : []),
@@ -82,7 +72,6 @@ export class Sequencer {
       ...this.contrast(look),
       ...this.controller.showRam(look.inverted),
     ]);
-    this.lastWindow = undefined;
     this.look = look;
   }
 
@@ -94,25 +83,6 @@ export class Sequencer {
     this.writer.inverted = look.inverted;
     if (commands.length > 0) await this.send(commands);
     this.look = look;
-  }
-
-  /** Returns whether there was anything to send. The picture is read at once, and may change while the bytes go out. */
-  async writeFrame(picture: Bitmap, changes: readonly Box[]): Promise<boolean> {
-    const windows = this.planner.plan(this.ram.update(picture, changes, this.planner.gap), this.lastWindow);
-    if (windows.length === 0) return false;
-    const steps = windows.map((window, index) =>
-      this.stepFor(window, index ? windows[index - 1] : this.lastWindow),
-    );
-    const ending = this.controller.endOfWrite ? [{ commands: [this.controller.endOfWrite] }] : [];
-    const rowByRow = (): Step[] => [
-      ...windows.flatMap(splitIntoRows).map((row) => this.stepFor(row, undefined)),
-      ...ending,
-    ];
-    const wentAsPlanned = await this.writer.send([...steps, ...ending], rowByRow);
-    this.ram.confirm();
-    // Padding is made of commands, and on the SSD1322 any command ends a RAM write.
-    this.lastWindow = wentAsPlanned && this.bus.lengthMultiple === 1 ? windows.at(-1) : undefined;
-    return true;
   }
 
   async switchOn(): Promise<void> {
@@ -149,13 +119,9 @@ export class Sequencer {
   }
 
   private async send(commands: readonly Command[]): Promise<void> {
-    if (this.controller.argumentsAreData) this.lastWindow = undefined;
+    if (this.controller.argumentsAreData) this.frames.forgetWindow();
     // After a failed write, the chip may have taken filler for a command's arguments and moved its RAM pointer.
-    if (!(await this.writer.sendCommands(commands))) this.lastWindow = undefined;
-  }
-
-  private stepFor(window: RamWindow, previous: RamWindow | undefined): Step {
-    return { commands: this.controller.addressing.aim(window, previous), data: this.ram.bytesOf(window) };
+    if (!(await this.writer.sendCommands(commands))) this.frames.forgetWindow();
   }
 
   private encodeSetup(setup: Setup): Command[] {

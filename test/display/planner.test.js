@@ -1,5 +1,6 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
+const { BusError } = require("../../build/src/bus/errors");
 const { VirtualBus } = require("../../build/src/bus/virtual");
 const { Sequencer } = require("../../build/src/driver/sequencer");
 const { readSettings } = require("../../build/src/display/settings");
@@ -36,13 +37,13 @@ describe("update planning", () => {
           cost += packetPrice + bytes.length;
           emulated.receive(isData, bytes);
         };
-        const sequencer = new Sequencer(
-          settings,
-          Object.assign(new VirtualBus({ receive }), { packetPrice }),
-        );
-        const costOf = async (picture) => {
+        const source = { settings, picture: { ...settings.screen } };
+        const sequencer = new Sequencer(source, Object.assign(new VirtualBus({ receive }), { packetPrice }));
+        const costOf = async ({ pixels }) => {
           cost = 0;
-          await sequencer.writeFrame(picture, [{ x: 0, y: 0, width, height }]);
+          source.picture.pixels = pixels;
+          sequencer.frames.note([{ x: 0, y: 0, width, height }]);
+          await sequencer.frames.write();
           return cost;
         };
         let picture = noise(settings.screen);
@@ -60,6 +61,45 @@ describe("update planning", () => {
       },
     );
     await fc.assert(property, { seed: 6, numRuns: 250 });
+  });
+
+  it("sends each frame whole while the next ones are drawn, even if its write has to be repeated", async () => {
+    // Few places, so that later changes often undo earlier ones.
+    const box = fc.record({
+      x: fc.constantFrom(0, 9, 40),
+      y: fc.constantFrom(0, 13),
+      width: fc.constantFrom(1, 8, 256),
+      height: fc.constantFrom(1, 9, 128),
+    });
+    const frame = fc.record({ drawnMeanwhile: fc.array(box, { maxLength: 3 }), fails: fc.boolean() });
+    const property = fc.asyncProperty(
+      fc.constantFrom(...CATALOGUE),
+      fc.array(frame, { minLength: 2, maxLength: 6 }),
+      async ({ id }, frames) => {
+        const settings = readSettings({ module: id });
+        const emulated = emulateModule(id);
+        const source = { settings, picture: noise(settings.screen) };
+        const bus = new VirtualBus(emulated);
+        const sequencer = new Sequencer(source, bus);
+        await sequencer.setUp({ contrast: 9, inverted: false }, false);
+        await sequencer.switchOn();
+        for (const { drawnMeanwhile, fails } of [...frames, { drawnMeanwhile: [] }]) {
+          const due = { ...source.picture };
+          bus.write = async (packets) => {
+            delete bus.write;
+            for (const changed of drawnMeanwhile) {
+              source.picture.pixels = changeBoxes(source.picture, [changed]).pixels;
+              sequencer.frames.note([changed]);
+            }
+            await bus.write(fails ? packets.slice(0, -1) : packets);
+            if (fails) throw new BusError("a write failed", "the wire is loose", "glitch");
+          };
+          await sequencer.frames.write();
+          assertSamePicture({ ...due, pixels: emulated.picture() }, due);
+        }
+      },
+    );
+    await fc.assert(property, { seed: 7, numRuns: 120 });
   });
 
   describe("on the wire", () => {
