@@ -37,7 +37,7 @@ const INPUT = { limitInputPixels: false, failOn: "error" } as const;
 /** To reach a batch, the decoder goes through all frames before it, so many batches would take too long. */
 const MOST_BATCHES = 50;
 /** sharp copies what it has decoded, and each of the four threads that take turns at decoding keeps what it frees. */
-const BATCH_COPIES = 8;
+const BATCH_COPIES = 9;
 
 export function openWithSharp(file: ImageFile, { style, screen }: ImageTarget): Promise<OpenFile> {
   const { format, content } = file;

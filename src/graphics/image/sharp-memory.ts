@@ -111,7 +111,7 @@ function decoderNeed({ format, content }: ImageFile, survey: Survey, header: Met
     default:
       // AVIF and HEIC are video frames, whose decoders hold several copies.
       return need(
-        pixels * (pixelBytes > 4 ? 32 : 22) + content.length,
+        pixels * (pixelBytes > 4 ? 36 : 22) + content.length,
         format,
         "Save it smaller, or as JPEG",
       );
