@@ -116,11 +116,13 @@ module.exports = {
     ),
   "A screen's template that formats 60,000 times": () =>
     screen(() => ({ text: "{{#payload}}{{.|time:'d'}}{{/payload}}" }), readings(60_000), 1),
+  "A screen's polygon of 100,000 points": () =>
+    screen(() => ({ kind: "polygon", points: zigzag(SHAPES), fill: true }), 1, 1),
   "1,000 gauges": () => screen((n) => ({ kind: "gauge", x: -(n % 9) }), 50),
   "1,000 charts of 100,000 values": () => screen(() => ({ kind: "chart", samples: 256 }), readings()),
   "100 bar charts of 100,000 values in JSON": () =>
     screen(() => ({ kind: "bars" }), JSON.stringify(readings()), 100),
-  "1,000 texts of 65,536 characters": () => screen((n) => ({ x: n % 9 }), ARABIC),
+  "100 texts of 65,536 characters": () => screen((n) => ({ x: n % 9 }), ARABIC, 100),
   "1,000 texts of a payload that is too long": () => screen(() => ({}), { list: readings() }),
   "1,000 conditions on 100,000 values": () =>
     screen(() => ({ text: "{{payload | count}}", when: "payload contains 500" }), readings()),
@@ -131,7 +133,7 @@ module.exports = {
       ? screen((n) => ({ font: OUTLINE_FONT, size: 10 + (n % 8), x: n % 9 }), "Wg@ ".repeat(80))
       : undefined,
   "1,000 inverting rectangles": () => screen((n) => ({ ...WHOLE, x: n % 9, color: "invert" }), 1),
-  "100 QR codes": () => screen(() => ({ kind: "qr" }), "x".repeat(1200), 100),
+  "30 QR codes": () => screen(() => ({ kind: "qr" }), "x".repeat(1200), 30),
   "A menu of 1,000 choices among 1,000": () => {
     const choice = (n) => ({ kind: "choice", label: `${n}`, topic: "t", options: times(1000, String) });
     const send = [
@@ -150,12 +152,12 @@ module.exports = {
       1,
       { elements: times(ELEMENTS, (n) => ({ kind: "pixel", x: n % 100, y: n % 99 })) },
     ]),
-  "20 small clears in 1,024 full texts": () =>
+  "10 small clears in 1,024 full texts": () =>
     crowded(
       "oled-text",
       {},
       fullText,
-      ...times(20, (n) => ["clear", { x: n, y: (n * 7) % 99, width: 1, height: 1 }]),
+      ...times(10, (n) => ["clear", { x: n, y: (n * 7) % 99, width: 1, height: 1 }]),
     ),
   "Turning to a page with 1,024 messages of shapes": () =>
     crowded("oled-draw", {}, (n) => ({ ...WHOLE, x: n % 9, color: "invert", layer: n }), ...AWAY_AND_BACK),

@@ -35,6 +35,15 @@ describe("a screen with much data", () => {
     });
   }
 
+  it("draws a polygon that takes several turns", async () => {
+    const points = [0, 0, 90, 60, 20, 50];
+    const screen = await startScreen([
+      { kind: "polygon", points: times(400, () => points).flat(), fill: true },
+    ]);
+    await screen.send(1);
+    screen.shows({ node: "draw", shape: "polygon", points, fill: true });
+  });
+
   it("keeps the age of each key in an object that it took over whole", () => {
     const memory = new Memory();
     for (const payload of [{ o: { a: 1, b: 1 } }, { other: 1 }, { o: { b: 2 } }]) memory.hear({ payload });

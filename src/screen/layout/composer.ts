@@ -41,7 +41,8 @@ export class Composer {
     const lateAt = performance.now() + LONGEST_DRAWING_MS;
     let count = 0;
     const drawSoon = (showing: Showing): Drawn => {
-      const mayWait = ++count > ALWAYS_AT_ONCE || sizeOf(showing.value) > LARGEST_SMALL_VALUE;
+      const mayWait =
+        ++count > ALWAYS_AT_ONCE || sizeOf(showing.fields.points ?? showing.value) > LARGEST_SMALL_VALUE;
       return mayWait && performance.now() > lateAt ? this.drawLater(showing) : this.draw(showing);
     };
     for (const showing of showings) {

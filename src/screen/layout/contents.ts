@@ -2,9 +2,11 @@
 // drawing, which is made only when that data has changed.
 import type { Box } from "../../graphics/box";
 import type { Color } from "../../graphics/color";
-import type { PendingPicture, Picture, Screen, Shapes } from "../../graphics/drawing";
+import type { Pending, Picture, Screen, Shapes } from "../../graphics/drawing";
 import { readContent, readSource } from "../../graphics/image/source";
 import { readShapes } from "../../graphics/shapes/read";
+import defer * as sketching from "../../graphics/shapes/sketch-shapes";
+import { nowOrPending } from "../../graphics/steps";
 import { findIcon } from "../../graphics/widgets/icon-set";
 import { derived } from "../../input/derived";
 import { wrongValue } from "../../input/errors";
@@ -51,7 +53,7 @@ interface Content<Fields, Value> {
     fields: Fields,
     screen: Screen,
     cell: Cell,
-  ): Picture | Shapes | PendingPicture;
+  ): Picture | Shapes | Pending<Picture | Shapes>;
   /** Throws for a mistake that the editor's code cannot see, and that no data can mend. */
   check?: Partial<Record<keyof Fields, (value: string) => unknown>>;
 }
@@ -90,12 +92,10 @@ function emptyScale({ min = 0, max = 100 }: { min?: number; max?: number }): obj
 function shape(kind: DrawnKind): Content<{ color: Color }, true> {
   return {
     read: (_, { missing }) => missing.every((name) => name === "color") || undefined,
-    draw: (isComplete, fields, screen, cell) =>
-      KINDS.shapes(
-        isComplete ? readShapes({ ...fields, shape: kind, color: undefined }, fields.color) : [],
-        cell,
-        screen,
-      ),
+    draw(isComplete, fields, screen, cell) {
+      const shapes = isComplete ? readShapes({ ...fields, shape: kind, color: undefined }, fields.color) : [];
+      return nowOrPending(sketching.sketchShapes(shapes, cell, screen), 0);
+    },
   };
 }
 
