@@ -48,12 +48,13 @@ describe("oled-image: pictures that are read in parts", () => {
       [file.toJSON(), FLAG],
       [{ ...size, data: [...data] }, FLAG],
       [{ ...size, data: data.toString("base64") }, FLAG],
-      [drawing, "##"],
+      [`\n ${drawing}\n`, "##"],
       [`data:,${encodeURIComponent(drawing)}`, "##"],
     ]) {
       assertShows(await paintInCorner(payload, art === FLAG ? { width: 11, height: 5 } : {}), art);
     }
     assert.equal(drawingOf(`${base64}*`).kind, "pending");
+    await assertRefused(file.subarray(0, -8), /cut off/);
     await assertRefused(`${base64}*`, /image must be a Buffer/);
     await assertRefused([...file, 256], /image\[\d+\] must be a number from 0 to 255/);
   });

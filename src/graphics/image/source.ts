@@ -71,8 +71,17 @@ function lengthToRead(value: unknown): number {
 
 function* contentIn(value: unknown, name: string): Steps<Content | undefined> {
   if (isRaw(value)) return { kind: "raw", raw: yield* readRaw(value) };
-  const content = yield* typeof value === "string" ? fileInText(value.trim(), name) : fileInList(value, name);
+  const content = yield* typeof value === "string"
+    ? fileInText(trimmed(value), name)
+    : fileInList(value, name);
   return content && { kind: "file", file: identify(content, describe(value)) };
+}
+
+/** A long text could be white space all through, so only its start is trimmed. No format minds the rest. */
+function trimmed(text: string): string {
+  return text.length > LONGEST_AT_ONCE
+    ? text.slice(text.slice(0, LONGEST_AT_ONCE).search(/\S|$/))
+    : text.trim();
 }
 
 function* fileInList(value: unknown, name: string): Steps<Buffer | undefined> {

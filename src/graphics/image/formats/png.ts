@@ -30,8 +30,7 @@ interface Chunk {
 }
 
 export function readPngSize(file: Buffer): Size {
-  if (file.length < HEADER_END || file.lastIndexOf("IEND", undefined, "latin1") < HEADER_END)
-    throw cutOff("PNG");
+  if (file.length < HEADER_END) throw cutOff("PNG");
   if (file.toString("latin1", 12, 16) !== "IHDR") throw damaged("PNG", "it has no header");
   const size = { width: file.readUInt32BE(16), height: file.readUInt32BE(20) };
   checkSize(size);
@@ -45,10 +44,10 @@ export function* surveyPng(file: Buffer): Steps<Survey> {
   for (const chunk of chunksOf(file)) {
     const isMetadata = METADATA_CHUNKS.includes(chunk.name);
     if (isMetadata) metadataBytes += CHUNK_RECORD + metadataLength(chunk);
-    if (metadataBytes > MOST_METADATA) break;
+    if (chunk.name === "IEND" || metadataBytes > MOST_METADATA) return { metadataBytes };
     if (isMetadata || ++count % CHUNKS_IN_A_STEP === 0) yield;
   }
-  return { metadataBytes };
+  throw cutOff("PNG");
 }
 
 function metadataLength({ name, data }: Chunk): number {
@@ -94,14 +93,13 @@ export function decodePng(file: Buffer): Rows {
   }
 }
 
-/** The whole chunks after the header, up to the one that ends the picture. */
+/** The whole chunks after the header. */
 function* chunksOf(file: Buffer): Generator<Chunk> {
   for (let at = HEADER_END, end; at + CHUNK_FRAME <= file.length; at = end) {
     const name = file.toString("latin1", at + 4, at + CHUNK_HEAD);
     end = at + CHUNK_FRAME + file.readUInt32BE(at);
     if (end > file.length) return;
     yield { name, data: file.subarray(at + CHUNK_HEAD, end - 4), end };
-    if (name === "IEND") return;
   }
 }
 
