@@ -1,7 +1,7 @@
 // A source that runs ahead of the wire, against a bare loop of writes.
 const { BYTE_TARGETS } = require("../test/support/updates");
 const { percentile, printTable, verdict, withChild, withDisplay } = require("./harness");
-const { frameBytesOf, WIRE_MS } = require("./wire");
+const { attachCounter, frameBytesOf, WIRE_MS } = require("./wire");
 
 const [MONO, GREY, , COLOUR] = BYTE_TARGETS;
 const ROUNDS = 3;
@@ -19,7 +19,7 @@ async function compare(title, { settings, screen }) {
   const shares = { ours: [], bare: [] };
   await withDisplay(settings, (ours) =>
     withChild("./floor-child", async (bare) => {
-      const probe = bare.board.attach(settings);
+      const probe = attachCounter(bare.board, settings);
       // In turn, since the machine's speed drifts.
       for (let round = 0; round < ROUNDS; round++) {
         const ahead = await ours.call("framesAhead", screen, Math.floor(frameMs / 2), RUN_MS);

@@ -3,7 +3,7 @@ const { noise } = require("../test/support/art");
 const { WIRINGS } = require("../test/support/board-flow");
 const { BYTE_TARGETS } = require("../test/support/updates");
 const { percentile, printTable, verdict, withChild, withDisplay } = require("./harness");
-const { frameBytesOf, WIRE_MS } = require("./wire");
+const { attachCounter, frameBytesOf, WIRE_MS } = require("./wire");
 
 const [MONO, GREY, , COLOUR] = BYTE_TARGETS;
 
@@ -47,7 +47,7 @@ async function wholeFrames() {
   const floor = (title, { settings, screen }, count) =>
     withChild("./floor-child", async ({ call, board }) => {
       const run = await call("frames", settings.bus, count, frameBytesOf(screen));
-      return frameRow(title, settings.bus, count, run, board.attach(settings).traffic(run.sinceUs));
+      return frameRow(title, settings.bus, count, run, attachCounter(board, settings).traffic(run.sinceUs));
     });
   printTable("Whole frames, each sent when the one before is done", [
     [

@@ -9,4 +9,7 @@ const WIRE_MS = {
 
 const frameBytesOf = ({ width, height, levels }) => (width * height * Math.log2(levels)) / 8;
 
-module.exports = { WIRE_MS, frameBytesOf };
+/** Counts a bare loop's transfers. An emulated chip would take each of its bytes for a command, and keep a record of it. */
+const attachCounter = (board, settings) => board.attach(settings, { receive() {} });
+
+module.exports = { WIRE_MS, frameBytesOf, attachCounter };

@@ -16,8 +16,8 @@ export function checkNotBootFlash(spiBus: number): void {
   if (!mayBeBootFlash(spiBus)) return;
   throw new BusError(
     `SPI bus ${spiBus} is a Raspberry Pi 5's boot flash, enable the header's SPI`,
-    "writing to it can stop the board from booting. Add dtparam=spi=on to config.txt (or sudo raspi-config, " +
-      "Interface Options), reboot and set spiBus to 0. On another board, let Node-RED read /proc/device-tree",
+    "writing to it can stop the Pi from booting. Add dtparam=spi=on to config.txt (or sudo raspi-config, " +
+      "Interface Options), reboot and set spiBus to 0. On another computer, let Node-RED read /proc/device-tree",
   );
 }
 

@@ -82,6 +82,6 @@ export function findChip(wanted: string | undefined): GpioChip {
     `GPIO chip ${wanted ?? "of the header"} not found`,
     choices.length > 0
       ? `set gpioChip to one of ${choices.map(({ name, label }) => `${name} (${label})`).join(", ")}`
-      : "only the board's internal chips are here. Pass the one labelled pinctrl-rp1 to the container",
+      : "only the Pi's internal chips are here. Pass the one labelled pinctrl-rp1 to the container",
   );
 }

@@ -17,7 +17,7 @@ const SH1106_COMMANDS = {
   pumpVoltage: { opcode: 0x30, variants: 4, meaning: "pump voltage" },
   startLine: { opcode: 0x40, variants: 64, meaning: "start line" },
   row: { opcode: 0xb0, variants: 8, meaning: "page pointer", managed: true },
-  pinLayout: { opcode: 0xda, args: 1, meaning: "pin layout of the glass" },
+  pinLayout: { opcode: 0xda, args: 1, meaning: "pin layout of the panel" },
 } satisfies CommandTable;
 
 const SH1107_COMMANDS = {

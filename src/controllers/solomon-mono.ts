@@ -14,7 +14,7 @@ const COMMANDS = {
   startLine: { opcode: 0x40, variants: 64, meaning: "start line" },
   scrollArea: { opcode: 0xa3, args: 2, meaning: "vertical scroll area", managed: true },
   row: { opcode: 0xb0, variants: 8, meaning: "page pointer", managed: true },
-  pinLayout: { opcode: 0xda, args: 1, meaning: "pin layout of the glass" },
+  pinLayout: { opcode: 0xda, args: 1, meaning: "pin layout of the panel" },
 } satisfies CommandTable;
 
 function scrollCommands(

@@ -46,7 +46,7 @@ const i2cAddress: Reader<number> = (value, name) => {
   // Boards print the address shifted by the read/write bit.
   if (address >= 0x78 && address <= 0x7b) return address >> 1;
   if (address >= 0x08 && address <= 0x6f) return address;
-  throw wrongValue(name, value, "an I2C address such as 0x3C, 0x3D or the 0x78 printed on the board");
+  throw wrongValue(name, value, "an I2C address such as 0x3C, 0x3D or the 0x78 printed on the module");
 };
 
 const muxAddress: Reader<number> = (value, name) => {

@@ -113,8 +113,8 @@ function readModule(saved: SavedDisplay): Module {
   const chip = required(saved, "controller", "a custom module needs its chip");
   return custom.customModule({
     controller: CONTROLLERS.filter((controller) => controller.id === chip)[0],
-    width: required(saved, "width", "a custom module needs the size of its glass"),
-    height: required(saved, "height", "a custom module needs the size of its glass"),
+    width: required(saved, "width", "a custom module needs the size of its panel"),
+    height: required(saved, "height", "a custom module needs the size of its panel"),
     initCode: required(saved, "initCode", "paste the init code from the module's datasheet"),
   });
 }

@@ -134,7 +134,7 @@ function checkOffsets({
   if (columnOffset > spare) {
     throw wrongField(
       "columnOffset",
-      `columnOffset ${columnOffset} puts the glass outside the chip's ${ram.width} columns: it can be at most ${spare}`,
+      `columnOffset ${columnOffset} puts the panel outside the chip's ${ram.width} columns: it can be at most ${spare}`,
     );
   }
   if (rowOffset >= ram.height) {

@@ -32,7 +32,7 @@ export function loads(load: () => unknown): boolean {
 
 function load(name: string): unknown {
   if (NEED_ARM_V7.includes(name) && os.machine() === "armv6l") {
-    throw new LibraryError(`${name} does not run on this board's ARMv6 processor`);
+    throw new LibraryError(`${name} does not run on this computer's ARMv6 processor`);
   }
   try {
     return createRequire(__filename)(name);
