@@ -3,13 +3,18 @@ const { promisify } = require("node:util");
 const { serve } = require("../test/support/ipc");
 const { measured } = require("./measured");
 
+// The package's own transfers are this long.
 const SPI_MESSAGE = 4096;
+const I2C_PAYLOAD = 254;
 
 const WRITERS = {
-  i2c(frameBytes) {
+  i2c(frameBytes, longest = I2C_PAYLOAD) {
     const bus = require("i2c-bus").openSync(1).promisifiedBus();
-    const message = Buffer.alloc(1 + frameBytes, 0x40);
-    return () => bus.i2cWrite(0x3c, message.length, message);
+    const message = Buffer.alloc(1 + longest, 0x40);
+    return async () => {
+      for (let sent = 0; sent < frameBytes; sent += longest)
+        await bus.i2cWrite(0x3c, 1 + Math.min(longest, frameBytes - sent), message);
+    };
   },
   spi(frameBytes) {
     const device = require("spi-device").openSync(0, 0);
@@ -21,4 +26,4 @@ const WRITERS = {
   },
 };
 
-serve({ frames: (bus, count, frameBytes) => measured(count, WRITERS[bus](frameBytes)) });
+serve({ frames: (bus, count, ...sizes) => measured(count, WRITERS[bus](...sizes)) });

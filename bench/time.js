@@ -44,9 +44,9 @@ async function wholeFrames() {
         board.attach(MONO.settings).traffic(run.sinceUs),
       );
     });
-  const floor = (title, { settings, screen }, count) =>
+  const floor = (title, { settings, screen }, count, longest) =>
     withChild("./floor-child", async ({ call, board }) => {
-      const run = await call("frames", settings.bus, count, frameBytesOf(screen));
+      const run = await call("frames", settings.bus, count, frameBytesOf(screen), longest);
       return frameRow(title, settings.bus, count, run, attachCounter(board, settings).traffic(run.sinceUs));
     });
   printTable("Whole frames, each sent when the one before is done", [
@@ -63,6 +63,7 @@ async function wholeFrames() {
     await ours("The same, after 90 frames", MONO, 90, 0.95),
     await rival(),
     await floor("i2c-bus alone", MONO, 150),
+    await floor("i2c-bus alone, in one long write", MONO, 150, 1024),
     await ours("SSD1322, SPI at 8 MHz, after 2,400 frames", GREY, 2400, 0.9),
     await ours("The same, after 300 frames", GREY, 300, 0.9),
     await floor("spi-device alone", GREY, 300),
