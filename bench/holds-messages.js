@@ -98,8 +98,8 @@ module.exports = {
     scrolling(manyCharacters(), { font: largeBdf(folder) }),
   "A template of a million steps": () =>
     text(readings(700), { template: "{{#payload}}{{#payload}}{{/payload}}{{/payload}}" }),
-  "A template that formats 60,000 times": () =>
-    text(readings(60_000), { template: "{{#payload}}{{.|time:'d'}}{{/payload}}" }),
+  "A template that formats 8,000 times": () =>
+    text(readings(8000), { template: "{{#payload}}{{.|time:'d'}}{{/payload}}" }),
   "A chart of 100,000 values with gaps": () =>
     widget(
       readings().map((value, n) => (n % 2 ? null : `${value} %`)),
@@ -114,8 +114,8 @@ module.exports = {
       Object.fromEntries(times(VALUES / 2, (n) => [`k${n}`, { a: n }])),
       1,
     ),
-  "A screen's template that formats 60,000 times": () =>
-    screen(() => ({ text: "{{#payload}}{{.|time:'d'}}{{/payload}}" }), readings(60_000), 1),
+  "A screen's template that formats 8,000 times": () =>
+    screen(() => ({ text: "{{#payload}}{{.|time:'d'}}{{/payload}}" }), readings(8000), 1),
   "A screen's polygon of 100,000 points": () =>
     screen(() => ({ kind: "polygon", points: zigzag(SHAPES), fill: true }), 1, 1),
   "1,000 gauges": () => screen((n) => ({ kind: "gauge", x: -(n % 9) }), 50),

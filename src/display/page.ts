@@ -92,11 +92,12 @@ export class Page {
 
   private notHiddenBy(covers: readonly Element[], elements: readonly Element[]): Element[] {
     return elements.filter((element) => {
-      const isGone = covers.some(
-        ({ layer, patches }) => layer === element.layer && isHiddenBy(element, patches, this.screen),
-      );
-      if (isGone) this.noteEnd(element);
-      return !isGone;
+      for (const cover of covers) {
+        if (cover.layer !== element.layer || !isHiddenBy(element, cover.patches, this.screen)) continue;
+        this.noteEnd(element);
+        return false;
+      }
+      return true;
     });
   }
 

@@ -28,12 +28,21 @@ export function paintPatches(bitmap: Bitmap, patches: readonly Patch[], clip: Bo
 /** Whether nothing that lies beneath the patch can show anywhere in the box. */
 export function hides({ sprite, box: own }: Patch, box: Box): boolean {
   if (!contains(own, box) || "coverage" in sprite) return false;
-  if ("pixels" in sprite) return true;
+  if ("pixels" in sprite || isSolid(sprite)) return true;
   for (let y = box.y; y < box.y + box.height; y++) {
     const from = indexIn(sprite.box, box.x, y);
     if (!areAllPainted(sprite, from, from + box.width)) return false;
   }
   return true;
+}
+
+/** A filled rectangle may be asked about a thousand elements beneath it. */
+const solidity = new WeakMap<Overlay, boolean>();
+
+function isSolid(overlay: Overlay): boolean {
+  const known = solidity.get(overlay) ?? areAllPainted(overlay, 0, overlay.cells.length);
+  solidity.set(overlay, known);
+  return known;
 }
 
 function indexIn(box: Box, x: number, y: number): number {

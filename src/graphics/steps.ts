@@ -62,5 +62,6 @@ export function nowOrPending<Result>(steps: Steps<Result>, bytes: number): Resul
   const first = steps.next();
   if (first.done) return first.value;
   let loading: Promise<Result> | undefined;
-  return { kind: "pending", bytes, load: () => (loading ??= inTurns(steps)) };
+  // The next setImmediate may still come in this round of the loop, before any timer or socket has had its turn.
+  return { kind: "pending", bytes, load: () => (loading ??= ownTurn().then(() => inTurns(steps))) };
 }

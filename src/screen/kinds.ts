@@ -1,13 +1,13 @@
 // How each kind of element makes pixels of its value. The drawing nodes, oled-screen and the previews all draw here.
-import { type Box, completeBox } from "../graphics/box";
+import type { Box } from "../graphics/box";
 import type { PendingPicture, Picture, Screen, Shapes } from "../graphics/drawing";
 import defer * as images from "../graphics/image/picture";
 import type { ImageStyle } from "../graphics/image/render";
 import type { Source } from "../graphics/image/source";
 import { keepLegible } from "../graphics/legible";
-import defer * as geometry from "../graphics/shapes/draw";
 import type { Shape } from "../graphics/shapes/shape";
-import { Sketch } from "../graphics/sketch";
+import defer * as sketching from "../graphics/shapes/sketch-shapes";
+import type { Steps } from "../graphics/steps";
 import { drawText } from "../graphics/text/draw-text";
 import type { TextStyle } from "../graphics/text/layout";
 import { drawLog } from "../graphics/text/log";
@@ -55,9 +55,6 @@ export const KINDS = {
     source
       ? images.makePicture(source, { style: { x, y, width, height, fit, dither, threshold, invert }, screen })
       : { kind: "picture", sprites: [] },
-  shapes: (shapes: readonly Shape[], box: Partial<Box>, screen: Screen): Shapes => {
-    const sketch = new Sketch(screen);
-    geometry.drawShapes(sketch, shapes, completeBox(box, screen));
-    return { kind: "shapes", sprites: sketch.toOverlays() };
-  },
+  shapes: (shapes: readonly Shape[], box: Partial<Box>, screen: Screen): Steps<Shapes> =>
+    sketching.sketchShapes(shapes, box, screen),
 };

@@ -12,25 +12,22 @@ const requireSharp = library<SharpLibrary>("sharp");
 let configured: SharpLibrary | undefined;
 let preloaded: Promise<void> | undefined;
 
-/** Loads sharp on first use. It throws a LibraryError where sharp cannot load. */
-export function loadSharp(): SharpLibrary {
-  if (!configured) {
-    configured = requireSharp();
-    // The cache would hold on to inputs that never come again. sharp's settings also apply to every other
-    // node that uses it, so threads and loaders are left as they are; no result depends on the cache.
-    configured.cache(false);
-  }
+/**
+ * Loads sharp on first use, over several turns of the event loop, which one call would hold for a tenth of a second.
+ * It rejects with a LibraryError where sharp cannot load.
+ */
+export async function loadSharp(): Promise<SharpLibrary> {
+  if (configured) return configured;
+  await (preloaded ??= preload());
+  configured = requireSharp();
+  // The cache would hold on to inputs that never come again. sharp's settings also apply to every other
+  // node that uses it, so threads and loaders are left as they are; no result depends on the cache.
+  configured.cache(false);
   return configured;
 }
 
-/** The same in several turns of the event loop, which one call would hold for a tenth of a second. */
-export async function loadSharpInTurns(): Promise<SharpLibrary> {
-  if (!configured) await (preloaded ??= preload());
-  return loadSharp();
-}
-
 export function canLoadSharp(): Promise<boolean> {
-  return loadSharpInTurns().then(
+  return loadSharp().then(
     () => true,
     () => false,
   );

@@ -118,6 +118,25 @@ describe("work that takes several turns", () => {
     assertSamePicture(flow.glass(), paint("2000"));
   });
 
+  it("draws a chart of a long array before a reading that follows it", async () => {
+    const flow = await startFlow([{ id: "long", type: "oled-widget", kind: "chart", min: 0, max: 1 }]);
+    await flow.send(
+      "long",
+      times(5000, () => 1),
+    );
+    assert.ok(litCount(flow.glass()) >= MONO.width);
+    await Promise.all([
+      flow.send(
+        "long",
+        times(5000, () => 1),
+      ),
+      flow.send("long", [0, 0]),
+    ]);
+    const afterBoth = flow.glass();
+    await flow.send("long", [0, 0]);
+    assertSamePicture(afterBoth, flow.glass());
+  });
+
   it("starts a very long text as it starts a short one", async () => {
     const flow = await startFlow([{ id: "text", overflow: "scroll" }]);
     const words = "שלום 12 abc ";

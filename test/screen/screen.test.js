@@ -201,6 +201,29 @@ describe("oled-screen", () => {
     });
   });
 
+  it("keeps an icon in front of its text's background, however the two are aligned", async () => {
+    const look = { font: "6x12", color: "black", width: 128, height: 12 };
+    const rows = ["left", "center", "right"].map((align, row) => ({
+      ...look,
+      text: "21°",
+      icon: "home",
+      align,
+      y: 12 * row,
+    }));
+    const screen = await startScreen(rows.map((row) => ({ ...row, background: "white" })));
+    const withBackgrounds = screen.flow.glass();
+    const ground = { kind: "rectangle", x: 0, y: 0, width: 128, height: 36, fill: true };
+    await screen.send(undefined, { elements: [ground, ...rows] });
+    assert.deepEqual(withBackgrounds, screen.flow.glass());
+  });
+
+  it("shows as missing the texts for which its templates together have no work left", async () => {
+    const laborious = "{{#payload}}{{#.|times:0}}no{{/.|times:0}}{{/payload}}done";
+    const screen = await startScreen([at(0, laborious), at(20, laborious)]);
+    await assert.rejects(screen.send(new Array(6000).fill(1)), /Element 2: The template repeats too much/);
+    await eventually(() => screen.shows({ text: "done" }, { text: "--", y: 20 }));
+  });
+
   it("draws bars of one width, scaled to the highest", async () => {
     const screen = await startScreen([{ kind: "bars", width: 11, height: 4 }]);
     await screen.send([2, 8, null, 4]);

@@ -52,10 +52,10 @@ describe("chart", () => {
     assertShows(feed(chart({ samples: 3 }), [9, 9, 0, 2, 0]), "..#.. .#.#. #...#");
   });
 
-  it("loses no peak of an array that is longer than it is wide", () => {
+  it("loses no peak of an array that is longer than it is wide", async () => {
     const values = new Array(200_001).fill(0);
     values[100_007] = 1;
-    assertShows(chart()(values), "..#.. ..#.. #####");
+    assertShows(await chart()(values), "..#.. ..#.. #####");
   });
 
   it("draws a curve without gaps", () => {

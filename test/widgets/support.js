@@ -7,12 +7,13 @@ const MONO = { width: 128, height: 64, format: ONE_BIT };
 const GREY = { width: 256, height: 64, format: SIXTEEN_GREYS };
 const SMALL = { width: 128, height: 32, format: ONE_BIT };
 
-/** An oled-widget node, as a function from a payload to the picture of it on an empty page. */
+/** An oled-widget node, as a function from a payload to the picture of it on an empty page, or a promise of that. */
 function widget(config, screen = MONO) {
   const paint = createWidgetPainter(config, screen);
+  const pictureOf = ({ sprites }) => ({ ...paintSprites(sprites, screen), box: sprites[0].box });
   return (payload) => {
-    const { sprites } = paint({ payload }).drawing;
-    return { ...paintSprites(sprites, screen), box: sprites[0].box };
+    const { drawing } = paint({ payload });
+    return drawing.kind === "pending" ? drawing.load().then(pictureOf) : pictureOf(drawing);
   };
 }
 

@@ -3,7 +3,7 @@ import type { Metadata, Sharp } from "sharp";
 import { InputError, messageOf } from "../../input/errors";
 import { MAX_IMAGE_MEMORY } from "../../input/limits";
 import { LibraryError } from "../../system/library";
-import { loadSharpInTurns } from "../../system/sharp";
+import { loadSharp } from "../../system/sharp";
 import { isEmpty, type Size } from "../box";
 import type { FileFormat, ImageFile } from "./file-format";
 import { frameSvg } from "./formats/svg";
@@ -42,7 +42,7 @@ const BATCH_COPIES = 9;
 export function openWithSharp(file: ImageFile, { style, screen }: ImageTarget): Promise<OpenFile> {
   const { format, content } = file;
   return explained(format, async () => {
-    const sharp = await loadSharpInTurns();
+    const sharp = await loadSharp();
     const survey = await surveyFile(file);
     const header = await sharp(content, INPUT).metadata();
     // The pages of a TIFF are no animation, and the first is shown.
@@ -100,7 +100,7 @@ function planBatches(decoder: Need, count: number, frameBytes: number, tileBytes
 /** The visible pixels of an SVG, and their place. Given as bytes, it has no location and follows no link but a data URL. */
 export function drawSvg(xml: Buffer, placement: Placement, screen: Size): Promise<DrawnSvg> {
   return explained("SVG", async () => {
-    const sharp = await loadSharpInTurns();
+    const sharp = await loadSharp();
     const size = await sharp(xml, INPUT).metadata();
     const layout = layOutImage(size, placement, screen);
     const { visible } = layout;

@@ -53,18 +53,18 @@ export function drawTextWithIcon(
       { ...ground, x: style.width === undefined ? line.x : box.x, width: indent },
       visible,
     );
-    const sprites = [
-      ...(style.background === undefined ? [] : [groundOf(behind, style.background, screen)]),
-      ...(name === undefined ? [] : [iconStencil(name, iconBox, visible, style, screen)]),
-    ];
+    const beneath = style.background === undefined ? [] : [groundOf(behind, style.background, screen)];
+    const above = name === undefined ? [] : [iconStencil(name, iconBox, visible, style, screen)];
+    // The text's own ground fills its box, which the icon reaches into unless the text is aligned left.
+    const around = (sprites: readonly Sprite[]): Sprite[] => [...beneath, ...sprites, ...above];
     const motion =
       picture.motion &&
-      new MotionBeside(picture.motion, sprites, {
+      new MotionBeside(picture.motion, around, {
         ...picture.motion.box,
         x: line.x,
         width: picture.motion.box.x + picture.motion.box.width - line.x,
       });
-    return { ...picture, sprites: [...sprites, ...picture.sprites], motion };
+    return { ...picture, sprites: around(picture.sprites), motion };
   };
   return drawn.kind === "picture" ? addIcon(drawn) : { ...drawn, load: () => drawn.load().then(addIcon) };
 }
@@ -87,7 +87,7 @@ function iconStencil(name: string, place: Box, visible: Box, { color }: TextStyl
 class MotionBeside implements Motion {
   constructor(
     private readonly inner: Motion,
-    private readonly still: readonly Sprite[],
+    private readonly addStill: (sprites: readonly Sprite[]) => Sprite[],
     readonly box: Box,
   ) {}
 
@@ -96,7 +96,7 @@ class MotionBeside implements Motion {
   }
 
   frame(step: number): Frame {
-    return { sprites: [...this.still, ...this.inner.frame(step).sprites] };
+    return { sprites: this.addStill(this.inner.frame(step).sprites) };
   }
 
   resume(earlier: Motion, step: number): number | undefined {

@@ -5,7 +5,6 @@ import type { Color } from "../../graphics/color";
 import type { Pending, Picture, Screen, Shapes } from "../../graphics/drawing";
 import { readContent, readSource } from "../../graphics/image/source";
 import { readShapes } from "../../graphics/shapes/read";
-import defer * as sketching from "../../graphics/shapes/sketch-shapes";
 import { nowOrPending } from "../../graphics/steps";
 import { findIcon } from "../../graphics/widgets/icon-set";
 import { derived } from "../../input/derived";
@@ -15,7 +14,7 @@ import type { elementFields, ElementKind } from "../fields/elements";
 import { KINDS } from "../kinds";
 import { readIconName, readNumber, readPoints, readQrContent } from "../painters/widget-value";
 import { evaluate, type Expression, PAYLOAD } from "../values/expression";
-import { fill } from "../values/fill";
+import { type Allowance, fill } from "../values/fill";
 import { listIn, MISSING_TEXT } from "../values/scalars";
 import { readingIn } from "../values/reading";
 import type { Conventions } from "../values/scope";
@@ -35,6 +34,7 @@ export interface Situation {
   readonly missing: readonly string[];
   readonly scope: ElementScope;
   readonly conventions: Conventions;
+  readonly allowance: Allowance;
   /** The element's history of this subject. */
   history<Entry>(subject: unknown): History<Entry>;
 }
@@ -70,9 +70,8 @@ const unlessUnset = <T>(value: unknown, read: (value: unknown) => T): T | undefi
 const write = (
   text: Template,
   decimals: number | undefined,
-  scope: ElementScope,
-  conventions: Conventions,
-): string => fill(text, scope, { conventions, decimals, isStrict: true }).text;
+  { scope, conventions, allowance }: Situation,
+): string => fill(text, scope, { conventions, decimals, allowance, isStrict: true }).text;
 
 /** On a scale whose end is missing, a value has no place. */
 const lacksScale = ({ missing }: Situation): boolean => missing.includes("min") || missing.includes("max");
@@ -94,7 +93,7 @@ function shape(kind: DrawnKind): Content<{ color: Color }, true> {
     read: (_, { missing }) => missing.every((name) => name === "color") || undefined,
     draw(isComplete, fields, screen, cell) {
       const shapes = isComplete ? readShapes({ ...fields, shape: kind, color: undefined }, fields.color) : [];
-      return nowOrPending(sketching.sketchShapes(shapes, cell, screen), 0);
+      return nowOrPending(KINDS.shapes(shapes, cell, screen), 0);
     },
   };
 }
@@ -107,10 +106,10 @@ const periodOf = ({ value, everySeconds }: FieldsOf<"chart">): number | undefine
   everySeconds ?? (value?.path[0] === "system" ? BOARD_SAMPLE_SECONDS : undefined);
 
 const text: Content<FieldsOf<"text">, string | { afterIcon: string }> = {
-  read: ({ text: own, icon, decimals }, { missing, scope, conventions }) => {
-    const hasIcon = icon !== undefined || missing.includes("icon");
-    if (!hasIcon) return write(own ?? WHOLE_PAYLOAD, decimals, scope, conventions);
-    return { afterIcon: own ? write(own, decimals, scope, conventions) : "" };
+  read: ({ text: own, icon, decimals }, situation) => {
+    const hasIcon = icon !== undefined || situation.missing.includes("icon");
+    if (!hasIcon) return write(own ?? WHOLE_PAYLOAD, decimals, situation);
+    return { afterIcon: own ? write(own, decimals, situation) : "" };
   },
   draw: (value = MISSING_TEXT, fields, screen) =>
     KINDS.text(
@@ -123,8 +122,9 @@ const text: Content<FieldsOf<"text">, string | { afterIcon: string }> = {
 
 const log: Content<FieldsOf<"log">, readonly string[]> = {
   record({ text: own = WHOLE_PAYLOAD, decimals }, situation) {
-    const { scope, conventions } = situation;
-    recordLine(situation.history(own), scope, (within) => write(own, decimals, within, conventions));
+    recordLine(situation.history(own), situation.scope, (scope) =>
+      write(own, decimals, { ...situation, scope }),
+    );
   },
   read: ({ text: own = WHOLE_PAYLOAD }, situation) => situation.history<string>(own).entries,
   draw: (lines = [], fields, screen) => KINDS.log(lines, fields, screen),

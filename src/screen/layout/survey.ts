@@ -5,7 +5,7 @@ import { MAX_ELEMENTS } from "../../input/limits";
 import type { elementFields } from "../fields/elements";
 import { holds } from "../values/condition";
 import { PAYLOAD } from "../values/expression";
-import { fill } from "../values/fill";
+import { Allowance, fill } from "../values/fill";
 import { Outside, type Surroundings } from "../values/surroundings";
 import { type Cell, CONTENTS, type Situation } from "./contents";
 import { ElementScope, type Instant, Needs } from "./element-scope";
@@ -55,6 +55,7 @@ export function survey(layout: readonly LayoutElement[], options: SurveyOptions)
   const { conventions } = surroundings;
   const instant: Instant = { wall: Date.now(), steady: performance.now() };
   const pages = new Map<string, PageSurvey>();
+  const allowance = new Allowance();
   let visits = 0;
 
   const pageOf = ({ page }: LayoutElement): PageSurvey => {
@@ -82,6 +83,7 @@ export function survey(layout: readonly LayoutElement[], options: SurveyOptions)
         const { text, hasMissing } = fill(template, scope, {
           conventions: conventions.english,
           isStrict: true,
+          allowance,
         });
         return hasMissing || text.trim() === "" ? undefined : read(text, name);
       });
@@ -117,7 +119,7 @@ export function survey(layout: readonly LayoutElement[], options: SurveyOptions)
     const content = CONTENTS[kind];
     const history: Situation["history"] = (subject) =>
       memory.histories.of(JSON.stringify([kind, subject, topic?.source, rowKey]));
-    const situation = { missing, scope, conventions, history };
+    const situation = { missing, scope, conventions, allowance, history };
     if (content.record) attempt(element, () => content.record?.(fields, situation));
     if (!attempt(element, () => isShown(element, scope))) return;
     const value = attempt(element, () => content.read(fields, situation));

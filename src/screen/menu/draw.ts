@@ -11,6 +11,7 @@ import type {
 } from "../../graphics/drawing";
 import { afterPictures } from "../../graphics/pending";
 import type { Shape } from "../../graphics/shapes/shape";
+import { atOnce } from "../../graphics/steps";
 import type { TextStyle } from "../../graphics/text/layout";
 import { MAX_COORDINATE } from "../../input/limits";
 import type { MenuSettings } from "../fields/menu";
@@ -219,7 +220,7 @@ class MenuView {
       (pictures) => ({
         kind: "group",
         members: [
-          member("ground", KINDS.shapes([ground, ...shapes], {}, screen)),
+          member("ground", atOnce(KINDS.shapes([ground, ...shapes], {}, screen))),
           ...pictures.map((picture, index) => member(texts[index][0], picture)),
         ],
       }),

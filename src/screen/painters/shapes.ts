@@ -1,17 +1,17 @@
 import type { Screen, Shapes } from "../../graphics/drawing";
 import { readShapesInSteps } from "../../graphics/shapes/read";
-import { sketchShapes } from "../../graphics/shapes/sketch-shapes";
 import { atOnce, type Steps } from "../../graphics/steps";
 import { isRecord, overrideFields, readFields, type Values } from "../../input/fields";
 import { type PainterFactory, placeOf } from "../painter";
 import { isLocked, unwrap } from "../../input/payload";
 import { fixedShapesFields, shapesFields } from "../fields/shapes";
+import { KINDS } from "../kinds";
 import { ShapesBacklog } from "./shapes-backlog";
 
 type Settings = Values<typeof shapesFields>;
 
 function* readAndSketch(value: unknown, fields: Settings, screen: Screen): Steps<Shapes> {
-  return yield* sketchShapes(yield* readShapesInSteps(value, fields.color), fields, screen);
+  return yield* KINDS.shapes(yield* readShapesInSteps(value, fields.color), fields, screen);
 }
 
 export const createShapesPainter: PainterFactory = (config, screen) => {

@@ -1,4 +1,6 @@
-import type { Picture, Screen } from "../../graphics/drawing";
+import type { PendingPicture, Picture, Screen } from "../../graphics/drawing";
+import { nowOrPending, type Steps } from "../../graphics/steps";
+import type { Series } from "../../graphics/widgets/chart";
 import { noSteps } from "../../graphics/steps";
 import { History } from "../../graphics/widgets/history";
 import { checkRange } from "../../graphics/widgets/scale";
@@ -22,7 +24,12 @@ import {
   unwrapValue,
 } from "./widget-value";
 
-function draw(value: unknown, fields: WidgetSettings, history: History, screen: Screen): Picture {
+function draw(
+  value: unknown,
+  fields: WidgetSettings,
+  history: History,
+  screen: Screen,
+): Picture | PendingPicture {
   const { kind } = fields;
   // Any word can be meant as a QR code, and to a chart it is a gap.
   if (kind === "qr" ? value === null : kind !== "chart" && isNoReading(value))
@@ -33,6 +40,15 @@ function draw(value: unknown, fields: WidgetSettings, history: History, screen: 
   checkRange(fields);
   // Nothing can fail after this, so a bad message leaves the history as it was.
   const series = history.record(`${placeOf(fields).position} ${fields.page}`, readChartValues(value));
+  return nowOrPending(
+    drawChart(series, fields, screen),
+    series.values.length * Float64Array.BYTES_PER_ELEMENT,
+  );
+}
+
+/** Reading a long array has been work enough for one turn. */
+function* drawChart(series: Series, fields: WidgetSettings, screen: Screen): Steps<Picture> {
+  if (series.values.length > MAX_SAMPLES) yield;
   return KINDS.chart(series, fields, screen);
 }
 
@@ -56,7 +72,7 @@ export const createWidgetPainter: PainterFactory = (config, screen, surroundings
   return (msg) => {
     let problem: InputError | undefined;
     // The last reading must not stay as if it were new, so whatever cannot be shown empties the widget.
-    const drawOrEmpty = (found: unknown): Picture => {
+    const drawOrEmpty = (found: unknown): Picture | PendingPicture => {
       const value = isText
         ? found
         : ((kind === "chart" ? listIn(found) : undefined) ?? (isAmbiguous(found) ? found : readingIn(found)));

@@ -11,15 +11,27 @@ import { append, textOf, withinLimit } from "./text-of";
 
 /** Sections inside sections multiply, even when they print nothing. */
 const MOST_STEPS = 1_000_000;
-/** Work is counted in parts of a template. A format can cost as much as this many. */
-const WORK_A_FORMAT = 20;
-const WORK_A_TURN = 10_000;
+/** A step is about a character of the template. A format can take as long as this many. */
+const STEPS_A_FORMAT = 100;
+const STEPS_A_TURN = 10_000;
+
+/** The work that a template may take. All templates of a screen share one, since they are filled in in one go. */
+export class Allowance {
+  private steps = 0;
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > MOST_STEPS)
+      throw new InputError(`The template repeats too much; the limit is ${MOST_STEPS} steps for a node`);
+  }
+}
 
 export interface FillOptions {
   readonly conventions: Conventions;
   readonly decimals?: number;
   /** Whether a value with no format can be missing too. If not, it shows as it is, and as nothing if it is absent. */
   readonly isStrict: boolean;
+  readonly allowance?: Allowance;
 }
 
 export interface Filled {
@@ -40,21 +52,23 @@ export function* fillInSteps(template: Template, scope: Scope, options: FillOpti
 class Filling {
   text = "";
   hasMissing = false;
-  private steps = 0;
-  private readonly pace = new Pace(WORK_A_TURN);
+  private readonly allowance: Allowance;
+  private readonly pace = new Pace(STEPS_A_TURN);
 
-  constructor(private readonly options: FillOptions) {}
+  constructor(private readonly options: FillOptions) {
+    this.allowance = options.allowance ?? new Allowance();
+  }
 
   *add(parts: Template, within: Scope, depth: number): Steps<void> {
     this.count(1);
-    if (this.pace.endsStep(1)) yield;
+    if (this.pace.endsStep(0)) yield;
     for (const part of parts) {
       this.count(depth + (typeof part === "string" ? part : part.value.source).length);
       if (typeof part === "string") {
         this.text = append(this.text, part);
         continue;
       }
-      this.pace.add(1 + WORK_A_FORMAT * part.value.steps.length);
+      this.count(STEPS_A_FORMAT * part.value.steps.length);
       const value = this.find(part, within);
       const items: unknown[] = Array.isArray(value) ? value : value ? [value] : [];
       if (part.role === "value") this.text = append(this.text, this.show(part, value));
@@ -65,9 +79,8 @@ class Filling {
   }
 
   private count(steps: number): void {
-    this.steps += steps;
-    if (this.steps > MOST_STEPS)
-      throw new InputError(`The template repeats too much; the limit is ${MOST_STEPS} steps`);
+    this.allowance.spend(steps);
+    this.pace.add(steps);
   }
 
   private find({ value, dotted }: Tag, within: Scope): unknown {

@@ -65,8 +65,9 @@ function inFont(text: string, { family, weight, slant, widthClass }: OutlineFont
 }
 
 async function render(markup: string, size: number, fontfile?: string): Promise<Ink> {
+  const sharp = await loadSharp();
   // The mark keeps the struts in their order, whichever way the text runs. At 72 dots an inch, a point is a pixel.
-  const image = loadSharp()({ text: { text: `\u200e${markup}`, font: `sans ${size}`, fontfile, dpi: 72 } });
+  const image = sharp({ text: { text: `\u200e${markup}`, font: `sans ${size}`, fontfile, dpi: 72 } });
   try {
     const { data, info } = await image.extractChannel(0).raw().toBuffer({ resolveWithObject: true });
     return { width: info.width, height: info.height, coverage: data };
