@@ -5,25 +5,25 @@ const { noise, toPayload } = require("../support/art");
 const red = require("../support/embedded");
 const { sleep } = require("../support/eventually");
 const { serve } = require("../support/ipc");
+const { marquee } = require("./flows");
 
 const logged = [];
 let step = 0;
 
 const MESSAGES = [
   () => ["text", step],
-  () => [
-    "text",
-    { text: `A long line that has to scroll across the glass ${step >> 6}`, y: 20, overflow: "scroll" },
-  ],
+  () => ["marquee", marquee(step >> 6)],
   () => [
     "image",
     { image: toPayload(noise({ width: 40, height: 9, levels: 16 }, step)), x: step % 90, y: 40 },
   ],
   () => ["image", { image: encodePng(noise({ width: 30, height: 12, levels: 16 }, step)), x: 90, y: 0 }],
   () => ["widget", { value: step % 100, kind: "chart", y: 50, width: 60, height: 14 }],
+  () => ["screen", { level: step % 101 }, { topic: `rooms/${step % 300}` }],
+  () => ["page", step % 700 < 350 ? "main" : "readings"],
   () => ["contrast", step % 256],
   () => ["text", null],
-  () => ["sleep", step % 50 === 0],
+  () => ["sleep", step % 490 === 9],
 ];
 
 serve({
@@ -35,8 +35,8 @@ serve({
 
   async draw(displays, ms) {
     for (const end = Date.now() + ms; Date.now() < end; await sleep(5)) {
-      const [node, payload] = MESSAGES[++step % MESSAGES.length]();
-      for (const display of displays) void red.send(`${node}-${display}`, payload);
+      const [node, ...message] = MESSAGES[++step % MESSAGES.length]();
+      for (const display of displays) void red.send(`${node}-${display}`, ...message);
     }
     return step * displays.length;
   },

@@ -3,26 +3,13 @@ const assert = require("node:assert/strict");
 const fs = require("node:fs");
 const { assertSamePicture, noise, toPayload } = require("../support/art");
 const { Board } = require("../support/board");
-const { eventually } = require("../support/eventually");
+const { eventually, sleep } = require("../support/eventually");
 const { forkServer } = require("../support/ipc");
 const { linkedUserDir } = require("../support/node-red");
+const { BUTTONS, DISPLAYS, marquee, NAMES, NODES } = require("./flows");
 
 const SAMPLES = 10;
 const MOST_GROWTH = { heapUsed: 2e6, rss: 15e6 };
-const DISPLAYS = {
-  mono: { module: "ssd1306-128x64", bus: "i2c", muxAddress: "0x70", muxChannel: 2 },
-  grey: { module: "WEN025664BWAP3N00000", bus: "spi", dcPin: 24, resetPin: 25, vccPin: 23 },
-  small: { module: "HP12832-00-TSWG15P087-A", bus: "spi", spiDevice: 1, dcPin: 24, resetPin: 25 },
-};
-const NAMES = Object.keys(DISPLAYS);
-const NODES = NAMES.flatMap((display) => [
-  { id: display, type: "oled-display", refreshSeconds: 3, ...DISPLAYS[display] },
-  ...["text", "image", "widget", "contrast", "sleep"].map((kind) => ({
-    id: `${kind}-${display}`,
-    type: `oled-${kind}`,
-    display,
-  })),
-]);
 const SWITCHES = ["unplugged", "stalled", "denied", "spi-error", "flaky"];
 
 let seed = 1;
@@ -36,13 +23,41 @@ async function disturb(board, call) {
   if (random(8) === 0) await call("deploy", NODES);
 }
 
+async function press(board, key) {
+  try {
+    board.drive([BUTTONS[key], 0], [BUTTONS[key], 1, 60]);
+  } catch (error) {
+    // Nobody holds the lines, as after a deploy without permission.
+    if (!["ENXIO", "ENOENT"].includes(error.code)) throw error;
+  }
+  await sleep(100);
+}
+
+async function assertChanges(probe, act = () => {}) {
+  const before = probe.glass();
+  await eventually(async () => {
+    await act();
+    assert.notDeepEqual(probe.glass(), before);
+  });
+}
+
+/** Each display shows a picture exactly and scrolls a text by itself, and a button opens the menu. */
 async function assertRecovers(board, call, probes) {
   board.clearSwitches();
   for (const [index, probe] of probes.entries()) {
-    const frame = noise({ ...probe.glass(), levels: 2 }, random(1000));
-    await call("send", `sleep-${NAMES[index]}`, "wake");
-    await call("send", `image-${NAMES[index]}`, toPayload(frame));
+    const send = (node, payload) => call("send", `${node}-${NAMES[index]}`, payload);
+    const frame = noise({ ...probe.glass(), levels: NAMES[index] === "colour" ? 65_536 : 2 }, random(1000));
+    await send("sleep", "wake");
+    await send("page", "main");
+    await send("image", toPayload(frame));
     await eventually(() => assertSamePicture(probe.glass(), frame));
+    if (index === 0) {
+      await assertChanges(probe, () => press(board, "enter"));
+      await press(board, "back");
+      await eventually(() => assertSamePicture(probe.glass(), frame));
+    }
+    await send("marquee", marquee(0));
+    await assertChanges(probe);
   }
 }
 
@@ -55,7 +70,10 @@ async function soak(minutes, board, call) {
     let messages;
     while (Date.now() < startedAt + (minutes * 60_000 * number) / SAMPLES) {
       await disturb(board, call);
-      messages = await call("draw", NAMES, 100 + random(2600));
+      const drawing = call("draw", NAMES, 100 + random(2600));
+      for (let presses = random(3) ? 0 : 6; presses > 0; presses--)
+        await press(board, Object.keys(BUTTONS)[random(4)]);
+      messages = await drawing;
       probes[0].traffic();
     }
     await assertRecovers(board, call, probes);
@@ -87,6 +105,7 @@ async function soak(minutes, board, call) {
 
 async function main(minutes = 10) {
   const board = new Board({ realtime: true, keepEvents: false, truncateLog: true });
+  board.addDevice("spidev1.0");
   const userDir = linkedUserDir();
   const child = forkServer(require.resolve("./child"), { env: board.env, execArgv: ["--expose-gc"] });
   try {
