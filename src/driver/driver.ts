@@ -195,10 +195,7 @@ export class Driver {
       // What came in while the bus was held up is not shown yet, and whatever held it may have upset the module.
       if (this.heldUpBy) this.refresh();
       else if (this.connection.state !== "online") this.report({ state: "online" });
-      const served = this.served.splice(0);
-      // A tick comes after the promises that put the next frame on the wire, which thus need not wait for these.
-      if (this.hasWork) process.nextTick(() => this.release(served));
-      else this.release(served);
+      this.releaseServed();
     } catch (error) {
       this.waiting = this.served.splice(0).concat(this.waiting);
       if (!(error instanceof Interrupted)) this.fail(error);
@@ -360,6 +357,13 @@ export class Driver {
   private report(connection: Connection): void {
     this.connection = connection;
     this.options.timers.guard(this.options.onConnection);
+  }
+
+  private releaseServed(): void {
+    const served = this.served.splice(0);
+    // A tick comes after the promises that put the next frame on the wire, which thus need not wait for these.
+    if (this.hasWork) process.nextTick(() => this.release(served));
+    else this.release(served);
   }
 
   private releaseAll(): void {
