@@ -171,6 +171,7 @@ export class Display {
             key: `${slot} ${page}`,
             bytes: drawing.bytes,
             prepare: async () => toChange(await drawing.load()),
+            refused: drawing.refused,
           }
         : toChange(drawing);
     this.enqueue([page], change, receipt, () =>

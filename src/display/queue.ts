@@ -20,6 +20,8 @@ export interface SlowChange {
   /** The memory that it holds while it waits. */
   readonly bytes: number;
   prepare(): Promise<Change>;
+  /** Called instead of `prepare` if there is no room for it to wait. */
+  readonly refused?: (() => void) | undefined;
 }
 
 export interface Operation {
@@ -65,6 +67,7 @@ export class OperationQueue {
     try {
       this.makeRoom(change);
     } catch (error) {
+      if (typeof change !== "function") change.refused?.();
       operation.failed(error);
       return;
     }

@@ -112,6 +112,8 @@ export interface Pending<Result> {
   /** The memory that it holds while it waits. */
   readonly bytes: number;
   load(): Promise<Result>;
+  /** Called instead of `load` if there is no room for it to wait. */
+  readonly refused?: () => void;
 }
 
 export type PendingDrawing = Pending<Drawing>;

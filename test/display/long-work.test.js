@@ -83,6 +83,17 @@ describe("work that takes several turns", () => {
     assert.equal(litCount(flow.glass()), 24);
   });
 
+  it("lets many shapes wait again after a full queue has refused some", async () => {
+    const others = times(40, (n) => ({ id: `other${n}`, type: "oled-draw" }));
+    const flow = await startFlow([...others, { id: "draw" }, { id: "text", page: "other" }]);
+    const filling = others.flatMap(({ id }) => times(8, () => flow.send(id, slowPixel(0))));
+    const refused = times(8, () => assert.rejects(flow.send("draw", slowPixel(1)), /Too many/));
+    await Promise.all([Promise.allSettled(filling), ...refused]);
+    flow.outputs.length = 0;
+    await Promise.all([flow.send("draw", slowPixel(2)), flow.send("text", "Hello")]);
+    assert.equal(flow.outputs[0].payload, "Hello");
+  });
+
   it("changes nothing if the last shape is wrong", async () => {
     const flow = await startFlow([{ id: "draw" }]);
     await flow.send("draw", [9, 9]);

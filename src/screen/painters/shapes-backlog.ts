@@ -18,7 +18,10 @@ export class ShapesBacklog {
     const drawing = free < 0 ? atOnce(steps) : nowOrPending(steps, 0);
     if (drawing.kind !== "pending") return { ...place, drawing };
     this.taken[free] = true;
-    const load = (): Promise<Shapes> => drawing.load().finally(() => (this.taken[free] = false));
-    return { ...place, position: `waiting ${free}`, drawing: { ...drawing, load } };
+    const release = (): void => {
+      this.taken[free] = false;
+    };
+    const load = (): Promise<Shapes> => drawing.load().finally(release);
+    return { ...place, position: `waiting ${free}`, drawing: { ...drawing, load, refused: release } };
   }
 }
