@@ -64,6 +64,8 @@ export class Display {
     publish: [],
     refresh: [],
   };
+  /** Those whose frame is being painted. */
+  private awaitingPaint: Receipt["finished"][] = [];
   private readonly onStatus: DisplayOptions["onStatus"];
   private toldStatus: DisplayStatus = { state: "starting" };
   private changes = 0;
@@ -255,8 +257,10 @@ export class Display {
   /** Calls `take` when all that came before is on the glass and nothing that came after is. */
   snapshot(take: (view: Bitmap) => void, receipt: Receipt): void {
     const prepare = async (): Promise<() => void> => {
-      this.makeFrame();
-      await new Promise<void>((resolve) => this.device.driver.whenShown(resolve));
+      await new Promise((shown) => {
+        this.awaiting.publish.push(shown);
+        this.makeFrame();
+      });
       return () => take(this.view());
     };
     this.enqueue([...this.viewLanes, APPEARANCE], { bytes: 0, prepare }, receipt, () => undefined);
@@ -267,7 +271,9 @@ export class Display {
     this.queue.drop(STOPPED);
     this.device.driver.tryOut(undefined);
     this.appearance.finishFade();
+    this.finishPainting();
     this.makeFrame();
+    this.finishPainting();
     this.timers.stop();
     return (this.stopping = this.device.stop());
   }
@@ -341,12 +347,18 @@ export class Display {
   private refresh(): void {
     const { appearance, framebuffer } = this;
     const { driver } = this.device;
-    const shown = this.awaiting.refresh.splice(0);
+    if (!framebuffer.isPainting)
+      this.awaitingPaint = this.awaitingPaint.concat(this.awaiting.refresh.splice(0));
     this.changes++;
     driver.show(appearance.look, framebuffer.update(!appearance.asleep), appearance.takeShift());
+    const shown = framebuffer.isPainting ? [] : this.awaitingPaint.splice(0);
     this.tellStatus();
     this.sight.check();
     if (shown.length > 0) driver.whenShown(() => shown.forEach((finished) => finished()));
+  }
+
+  private finishPainting(): void {
+    while (this.framebuffer.isPainting) this.refresh();
   }
 
   private tellStatus(): void {

@@ -4,6 +4,7 @@ import { type Box, contains, intersect, isEmpty, overlap, type Size, wholeOf } f
 import { LIT } from "./color";
 import type { Overlay, Patch, Sprite, Stencil, Tile } from "./drawing";
 import { applyCells, areAllPainted } from "./sketch";
+import { atOnce, Pace, type Steps } from "./steps";
 
 /** What lies on the screen of each sprite. */
 export function patchesOf(sprites: readonly Sprite[], screen: Size): Patch[] {
@@ -13,6 +14,11 @@ export function patchesOf(sprites: readonly Sprite[], screen: Size): Patch[] {
 
 /** Paints the patches in order, inside `clip` only. */
 export function paintPatches(bitmap: Bitmap, patches: readonly Patch[], clip: Box = wholeOf(bitmap)): void {
+  atOnce(paintInSteps(bitmap, patches, clip, new Pace(Infinity)));
+}
+
+/** The pace counts pixels. */
+export function* paintInSteps(bitmap: Bitmap, patches: readonly Patch[], clip: Box, pace: Pace): Steps<void> {
   // What lies beneath a tile that fills the clip cannot show.
   const lowest = patches.findLastIndex(({ sprite, box }) => "pixels" in sprite && contains(box, clip));
   for (const patch of lowest > 0 ? patches.slice(lowest) : patches) {
@@ -22,6 +28,7 @@ export function paintPatches(bitmap: Bitmap, patches: readonly Patch[], clip: Bo
     if ("pixels" in sprite) paintTile(bitmap, sprite, box);
     else if ("coverage" in sprite) paintStencil(bitmap, sprite, box);
     else paintOverlay(bitmap, sprite, box);
+    if (pace.endsStep(box.width * box.height)) yield;
   }
 }
 

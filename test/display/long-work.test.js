@@ -1,5 +1,6 @@
 const assert = require("node:assert/strict");
 const { OperationQueue } = require("../../build/src/display/queue");
+const { withoutAnswer } = require("../../build/src/display/receipt");
 const { ownTurn } = require("../../build/src/graphics/steps");
 const { draw } = require("../shapes/support");
 const { assertSamePicture, litCount } = require("../support/art");
@@ -146,6 +147,75 @@ describe("work that takes several turns", () => {
     const afterBoth = flow.glass();
     await flow.send("long", [0, 0]);
     assertSamePicture(afterBoth, flow.glass());
+  });
+
+  describe("a page of drawings that lie deep upon each other", () => {
+    const LARGE = { module: "ssd1363-256x128" };
+    const ALL = 256 * 128;
+    /** An odd number of them lights everything. */
+    const invertAll = (flow, count, page) =>
+      Promise.all(
+        times(count, (layer) =>
+          flow.send("draw", {
+            shape: "rect",
+            x: 0,
+            y: 0,
+            w: 256,
+            h: 128,
+            fill: true,
+            color: "invert",
+            layer,
+            page,
+          }),
+        ),
+      );
+    const startHidden = async (display) => {
+      const flow = await startFlow([{ id: "draw" }, { id: "page" }, { id: "control" }], {
+        ...LARGE,
+        ...display,
+      });
+      await flow.send("draw", [0, 0]);
+      await invertAll(flow, 301, "deep");
+      return flow;
+    };
+    const turnUntilPainting = async (flow) => {
+      const turned = flow.send("page", "deep");
+      while (!flow.display.framebuffer.isPainting) await new Promise(setImmediate);
+      return { turned };
+    };
+    const dot = { shape: "pixel", x: 5, y: 5, color: 0, layer: 999, page: "deep" };
+
+    it("is painted over several turns, and shows as one frame", async () => {
+      const flow = await startHidden();
+      const before = flow.display.report.framesSent;
+      const { turned } = await turnUntilPainting(flow);
+      assert.equal(litCount(flow.glass()), 1);
+      await turned;
+      assert.equal(litCount(flow.glass()), ALL);
+      assert.equal(flow.display.report.framesSent, before + 1);
+    });
+
+    it("shows what is drawn meanwhile before that message is done", async () => {
+      const flow = await startHidden();
+      await turnUntilPainting(flow);
+      await flow.send("draw", dot);
+      assert.equal(litCount(flow.glass()), ALL - 1);
+    });
+
+    it("is whole in a snapshot", async () => {
+      const flow = await startHidden();
+      await turnUntilPainting(flow);
+      const view = await new Promise((take) => flow.display.snapshot(take, withoutAnswer()));
+      assert.equal(litCount(view), ALL);
+    });
+
+    it("is finished by a stop, with what was drawn meanwhile", async () => {
+      const flow = await startHidden({ onStop: "keep" });
+      const { turned } = await turnUntilPainting(flow);
+      const drawn = flow.send("draw", dot);
+      await Promise.all([flow.display.stop(), turned, drawn]);
+      assert.equal(litCount(flow.glass()), ALL - 1);
+    });
   });
 
   it("starts a very long text as it starts a short one", async () => {

@@ -12,7 +12,7 @@ import type { Showing } from "./survey";
 const NOTHING: Member["drawing"] = { kind: "picture", sprites: [] };
 /** Once an update has drawn for this long, each further element is drawn in a turn of its own. */
 const LONGEST_DRAWING_MS = 10;
-/** But so many elements with small values are drawn at once even on a slow board, as on most screens all are. */
+/** But if no more than these have changed, as on most screens, small values are drawn at once even on a slow board. */
 const ALWAYS_AT_ONCE = 16;
 const LARGEST_SMALL_VALUE = 256;
 
@@ -39,15 +39,17 @@ export class Composer {
     const drawn = (this.drawn = new Map<string, Drawn>());
     let hasChanged = showings.length !== earlier.size;
     const lateAt = performance.now() + LONGEST_DRAWING_MS;
-    let count = 0;
+    const kept = showings.map((showing) => {
+      const known = earlier.get(showing.key) ?? this.hidden.get(showing.key);
+      return known && showsTheSame(known.showing, showing) ? known : undefined;
+    });
+    const areMany = kept.filter((known) => !known).length > ALWAYS_AT_ONCE;
     const drawSoon = (showing: Showing): Drawn => {
-      const mayWait =
-        ++count > ALWAYS_AT_ONCE || sizeOf(showing.fields.points ?? showing.value) > LARGEST_SMALL_VALUE;
+      const mayWait = areMany || sizeOf(showing.fields.points ?? showing.value) > LARGEST_SMALL_VALUE;
       return mayWait && performance.now() > lateAt ? this.drawLater(showing) : this.draw(showing);
     };
-    for (const showing of showings) {
-      const known = earlier.get(showing.key) ?? this.hidden.get(showing.key);
-      const next = known && showsTheSame(known.showing, showing) ? known : drawSoon(showing);
+    for (const [index, showing] of showings.entries()) {
+      const next = kept[index] ?? drawSoon(showing);
       hasChanged ||= next !== earlier.get(showing.key);
       drawn.set(showing.key, next);
     }
