@@ -36,6 +36,16 @@ describe("chart", () => {
     assert.equal(litCount(chart({ showScale: true })([null, NaN])), 0);
   });
 
+  it("shows every value in a column that several share between gaps, whatever their order", () => {
+    const show = chart({ width: 2, height: 4, min: 0, max: 3 }, GREY);
+    const [rising, falling] = [
+      [1, null, 3],
+      [3, null, 1],
+    ].map((values) => show([...values, ...new Array(9).fill(null)]));
+    assertSamePicture(rising, falling);
+    assert.equal(rising.pixels.filter((grey) => grey === 255).length, 2);
+  });
+
   it("gives the two ends of its scale different labels", () => {
     for (const [min, max, decimals, labels] of [
       [21.51, 21.54, undefined, "21.54 21.51"],

@@ -37,20 +37,22 @@ function drawChart(canvas: WidgetCanvas, series: Series, style: ChartStyle): voi
   const box = drawReadoutBeside(canvas, readout, canvas.width * READOUT_SHARE);
   const plot = style.showScale ? drawScale(canvas, box, range, style.decimals) : box;
   const heights = values.map((value) => fractionOf(value, range) * (plot.height - 1));
-  for (const stretch of stretchesOf(heights))
-    drawCurve(canvas, plot, heights, stretch, series.span ?? canvas.width);
+  drawCurve(canvas, plot, heights, series.span ?? canvas.width);
 }
 
 /** The first and the last index of values that have no gap between them. */
-type Stretch = [first: number, last: number];
+interface Stretch {
+  readonly first: number;
+  last: number;
+}
 
 function stretchesOf(values: readonly number[]): Stretch[] {
   const stretches: Stretch[] = [];
   values.forEach((value, index) => {
     const open = stretches.at(-1);
     if (Number.isNaN(value)) return;
-    if (open?.[1] === index - 1) open[1] = index;
-    else stretches.push([index, index]);
+    if (open?.last === index - 1) open.last = index;
+    else stretches.push({ first: index, last: index });
   });
   return stretches;
 }
@@ -86,42 +88,43 @@ function drawScale(canvas: WidgetCanvas, box: Box, range: Range, decimals?: numb
 }
 
 /** Draws heights above the plot's foot from right to left, `span` of them to its width. */
-function drawCurve(
-  canvas: WidgetCanvas,
-  plot: Box,
-  heights: readonly number[],
-  [first, last]: Stretch,
-  span: number,
-): void {
+function drawCurve(canvas: WidgetCanvas, plot: Box, heights: readonly number[], span: number): void {
   const { visible } = canvas;
   const newest = heights.length - 1;
   const [right, foot] = [plot.x + plot.width - 1, plot.y + plot.height - 1];
   const perColumn = (Math.max(2, span) - 1) / Math.max(1, plot.width - 1);
+  const columnOf = (index: number): number => right - (newest - index) / perColumn;
   const heightAt = (index: number): number => {
     const before = Math.floor(index);
     return heights[before] + (index - before) * (heights[Math.ceil(index)] - heights[before]);
   };
+  /** How high each column is filled. Many stretches may share one, and the shade beneath one must not hide another. */
+  const filled = new Map<number, number>();
 
-  // Only the columns around the stretch can show it, and a chart may have thousands of stretches.
-  const columnOf = (index: number): number => right - (newest - index) / perColumn;
-  const start = Math.max(plot.x, visible.x, Math.floor(columnOf(first)) - 1);
-  const end = Math.min(right, visible.x + visible.width - 1, Math.ceil(columnOf(last)) + 1);
-  for (let x = start; x <= end; x++) {
+  const drawColumn = (x: number, first: number, last: number): void => {
     const middle = newest - (right - x) * perColumn;
-    if (middle + perColumn / 2 < first || middle - perColumn / 2 > last) continue;
+    if (middle + perColumn / 2 < first || middle - perColumn / 2 > last) return;
     // A column shows all that the curve passes through on its way across, so no peak gets lost.
     const from = Math.max(first, middle - perColumn / 2);
     const to = Math.min(last, middle + perColumn / 2);
-    const ends = [heightAt(from), heightAt(to)];
     // The rows that the curve only enters are left to the next column, which keeps the line one pixel thin.
-    let low = Math.floor(Math.min(...ends)) + 1;
-    let high = Math.floor(Math.max(...ends));
+    let low = Math.floor(Math.min(heightAt(from), heightAt(to))) + 1;
+    let high = Math.floor(Math.max(heightAt(from), heightAt(to)));
     for (let i = Math.ceil(from); i <= to; i++) {
       low = Math.min(low, Math.round(heights[i]));
       high = Math.max(high, Math.round(heights[i]));
     }
     if (low > high) low = high = Math.round(heightAt(Math.min(last, Math.max(first, middle))));
-    if (canvas.hasGreys) canvas.fill(x, foot - low + 1, 1, low, TRACK);
+    const floor = filled.get(x) ?? 0;
+    if (canvas.hasGreys && low > floor) canvas.fill(x, foot - low + 1, 1, low - floor, TRACK);
     canvas.fill(x, foot - high, 1, high - low + 1, LIT);
+    if (high >= floor) filled.set(x, high + 1);
+  };
+
+  for (const { first, last } of stretchesOf(heights)) {
+    // Only the columns around a stretch can show it, and a chart may have thousands of stretches.
+    const start = Math.max(plot.x, visible.x, Math.floor(columnOf(first)) - 1);
+    const end = Math.min(right, visible.x + visible.width - 1, Math.ceil(columnOf(last)) + 1);
+    for (let x = start; x <= end; x++) drawColumn(x, first, last);
   }
 }
