@@ -10,6 +10,12 @@ describe("QR code", () => {
     });
   }
 
+  it("is read back at sizes on both sides of 128 pixels", () => {
+    const qr = widget({ kind: "qr" }, { ...MONO, width: 160, height: 160 });
+    for (const text of [1465, 1466].map((length) => "The quick brown fox. ".repeat(70).slice(0, length)))
+      assert.equal(scanQr(qr(text)), text);
+  });
+
   it("takes numbers, Buffers and broken Unicode", () => {
     const qr = widget({ kind: "qr", x: 40 });
     assert.deepEqual([4711, Buffer.from("grüß"), "a\ud800"].map(qr).map(scanQr), ["4711", "grüß", "a\ufffd"]);

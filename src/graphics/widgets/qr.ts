@@ -8,6 +8,8 @@ const uqr = library<typeof Uqr>("uqr");
 
 /** What the largest code holds, in digits. */
 const MOST_CHARACTERS = 7089;
+/** Finding the best mask takes most of the time. Beyond version 27 a code is over 128 pixels wide, and gets any mask. */
+const WAYS = [{ maxVersion: 27 }, { maskPattern: 0 }];
 /** The margin around a code. The standard asks for four modules, but readers manage with one. */
 const QUIET_MODULES = 1;
 
@@ -28,11 +30,14 @@ function encode(content: string | Uint8Array): boolean[][] {
   if (content.length > MOST_CHARACTERS) throw tooLong;
   // The way through a Buffer replaces half a surrogate pair, which has no UTF-8 form.
   const data = typeof content === "string" ? Buffer.from(content).toString() : Array.from(content);
-  try {
-    return uqr().encode(data, { ecc: "L", boostEcc: true, border: 0 }).data;
-  } catch (error) {
-    throw error instanceof RangeError ? tooLong : error;
+  for (const way of WAYS) {
+    try {
+      return uqr().encode(data, { ecc: "L", boostEcc: true, border: 0, ...way }).data;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
   }
+  throw tooLong;
 }
 
 function drawQr(canvas: WidgetCanvas, content: string | Uint8Array): void {
