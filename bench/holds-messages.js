@@ -114,8 +114,8 @@ module.exports = {
       Object.fromEntries(times(VALUES / 2, (n) => [`k${n}`, { a: n }])),
       1,
     ),
-  "A screen's template that formats 8,000 times": () =>
-    screen(() => ({ text: "{{#payload}}{{.|time:'d'}}{{/payload}}" }), readings(8000), 1),
+  "A screen's template that formats 3,000 times": () =>
+    screen(() => ({ text: "{{#payload}}{{.|time:'d'}}{{/payload}}" }), readings(3000), 1),
   "A screen's polygon of 100,000 points": () =>
     screen(() => ({ kind: "polygon", points: zigzag(SHAPES), fill: true }), 1, 1),
   "1,000 gauges": () => screen((n) => ({ kind: "gauge", x: -(n % 9) }), 50),
@@ -134,13 +134,13 @@ module.exports = {
       : undefined,
   "1,000 inverting rectangles": () => screen((n) => ({ ...WHOLE, x: n % 9, color: "invert" }), 1),
   "30 QR codes": () => screen(() => ({ kind: "qr" }), "x".repeat(1200), 30),
-  "A menu of 1,000 choices among 1,000": () => {
+  "A menu of 100 choices among 1,000": () => {
     const choice = (n) => ({ kind: "choice", label: `${n}`, topic: "t", options: times(1000, String) });
     const send = [
       ["node", "enter"],
       ["node", "999", { topic: "t" }],
     ];
-    return one("oled-menu", { items: times(ELEMENTS, choice) }, "", { send });
+    return one("oled-menu", { items: times(100, choice) }, "", { send });
   },
   "Turning to a page of 1,024 full texts": () => crowded("oled-text", {}, fullText, ...AWAY_AND_BACK),
   "A shape beneath 1,024 full texts": () =>

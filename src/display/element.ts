@@ -45,18 +45,17 @@ export function stoodStill(element: Element): Element {
   return { ...element, patches: currentPatches(element), playback: undefined };
 }
 
-/** The box in which it shows as it moves. */
-function reachOf({ motion }: Playback, screen: Screen): Box {
-  return intersect(motion.box, wholeOf(screen));
+/** Where it shows, or may show as it moves. */
+export function boxesOf({ playback, patches }: Element, screen: Screen): Box[] {
+  return playback ? [intersect(playback.motion.box, wholeOf(screen))] : patches.map(({ box }) => box);
 }
 
-export function touches({ playback, patches }: Element, box: Box, screen: Screen): boolean {
-  return playback ? overlap(reachOf(playback, screen), box) : patches.some((own) => overlap(own.box, box));
+export function touches(element: Element, box: Box, screen: Screen): boolean {
+  return boxesOf(element, screen).some((own) => overlap(own, box));
 }
 
-export function isHiddenBy({ playback, patches }: Element, cover: readonly Patch[], screen: Screen): boolean {
-  if (playback) return isCovered(reachOf(playback, screen), cover);
-  for (const { box } of patches) if (!isCovered(box, cover)) return false;
+export function areHidden(boxes: readonly Box[], cover: readonly Patch[]): boolean {
+  for (const box of boxes) if (!isCovered(box, cover)) return false;
   return true;
 }
 

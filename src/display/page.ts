@@ -1,7 +1,7 @@
 import { type Box, wholeOf } from "../graphics/box";
 import type { Drawing, Member, Motion, Picture, Place, Screen, Shapes } from "../graphics/drawing";
 import { patchesOf } from "../graphics/sprite";
-import { backToFront, cut, type Element, isHiddenBy, joinRuns, stoodStill, touches } from "./element";
+import { areHidden, backToFront, boxesOf, cut, type Element, joinRuns, stoodStill, touches } from "./element";
 import { Playback } from "./playback";
 
 /** When a node has drawn at more positions than this, its oldest picture stays for good, like a shape. */
@@ -91,13 +91,14 @@ export class Page {
   }
 
   private notHiddenBy(covers: readonly Element[], elements: readonly Element[]): Element[] {
+    // Elements come in many shapes, whose fields are slow to read, and a thousand may be asked about a thousand.
+    const plainCovers = covers.map(({ layer, patches }) => ({ layer, patches }));
     return elements.filter((element) => {
-      for (const cover of covers) {
-        if (cover.layer !== element.layer || !isHiddenBy(element, cover.patches, this.screen)) continue;
-        this.noteEnd(element);
-        return false;
-      }
-      return true;
+      const { layer } = element;
+      const boxes = boxesOf(element, this.screen);
+      const isHidden = plainCovers.some((cover) => cover.layer === layer && areHidden(boxes, cover.patches));
+      if (isHidden) this.noteEnd(element);
+      return !isHidden;
     });
   }
 

@@ -228,6 +228,10 @@ describe("oled-menu", () => {
     [[{ label: "A", kind: "choice" }], /^Item 1: options must be 1 to 1000 options/],
     [[{ label: "A", kind: "choice", options: "a, b", value: "c" }], /^Item 1: value must be one of a, b/],
     [new Array(1001).fill({ label: "A" }), /at most 1000 items/],
+    [
+      new Array(101).fill({ label: "A", kind: "choice", options: "a,".repeat(1000) }),
+      /^Item 101: .* 100000 options/,
+    ],
   ]) {
     it(`refuses bad items at deploy: ${reason.source}`, async () =>
       assert.match(String((await start({ items })).flow.log), reason));

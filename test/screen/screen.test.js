@@ -220,7 +220,7 @@ describe("oled-screen", () => {
   it("shows as missing the texts for which its templates together have no work left", async () => {
     const laborious = "{{#payload}}{{#.|times:0}}no{{/.|times:0}}{{/payload}}done";
     const screen = await startScreen([at(0, laborious), at(20, laborious)]);
-    await assert.rejects(screen.send(new Array(6000).fill(1)), /Element 2: The template repeats too much/);
+    await assert.rejects(screen.send(new Array(2400).fill(1)), /Element 2: The template repeats too much/);
     await eventually(() => screen.shows({ text: "done" }, { text: "--", y: 20 }));
   });
 

@@ -123,10 +123,11 @@ function readElement(
   const named = given.kind ?? given.shape;
   const kind = inField("kind", () => kindName(toWord(named) === "rect" ? "rectangle" : named, "kind"));
   const source = withUsualNames(given, kind);
-  const readFrom = (table: Fields): Record<string, unknown> =>
-    Object.fromEntries(
-      Object.entries(table).map(([name, read]) => [name, inField(name, () => read(source[name], name))]),
-    );
+  const readFrom = (table: Fields): Record<string, unknown> => {
+    const values: Record<string, unknown> = { ...table };
+    for (const name in table) values[name] = inField(name, () => table[name](source[name], name));
+    return values;
+  };
 
   const own = readFrom(commonFields) as Values<typeof commonFields>;
   const { page = inherited.page, layer = inherited.layer, staleSeconds = inherited.staleSeconds } = own;
@@ -165,9 +166,10 @@ function defaultOf(read: Reader<unknown>): unknown {
 
 /** A copy, in which null counts as not set. */
 function withUsualNames(given: Record<string, unknown>, kind: ElementKind): Record<string, unknown> {
-  const source = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== null));
+  const source = { ...given };
+  for (const name in source) if (source[name] === null) source[name] = undefined;
   for (const [other, usual] of Object.entries(OTHER_NAMES))
-    if (isUnset(source[usual])) source[usual] = source[other];
+    if (other in source && isUnset(source[usual])) source[usual] = source[other];
   const countsFromOne = SHAPE_KINDS.includes(kind) && isUnset(source.x0) && !isUnset(source.x2);
   return countsFromOne ? { ...source, x0: source.x1, y0: source.y1, x1: source.x2, y1: source.y2 } : source;
 }

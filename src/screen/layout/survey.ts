@@ -14,6 +14,8 @@ import type { Heard, Memory } from "./memory";
 import { type LayoutElement, tooMany } from "./read";
 
 const BLINK_MS = 500;
+/** For all templates together. It is less than a text node's, since they are filled in within one turn. */
+const MOST_TEMPLATE_STEPS = 400_000;
 const USUAL_STEPS = { down: 12, across: 32 };
 
 type Fields = LayoutElement["fields"];
@@ -55,7 +57,7 @@ export function survey(layout: readonly LayoutElement[], options: SurveyOptions)
   const { conventions } = surroundings;
   const instant: Instant = { wall: Date.now(), steady: performance.now() };
   const pages = new Map<string, PageSurvey>();
-  const allowance = new Allowance();
+  const allowance = new Allowance(MOST_TEMPLATE_STEPS);
   let visits = 0;
 
   const pageOf = ({ page }: LayoutElement): PageSurvey => {

@@ -24,6 +24,8 @@ import { listIn, stringIn, wordIn } from "../values/scalars";
 
 const DEEPEST_MENU = 8;
 const LONGEST_LABEL = 256;
+/** One message may be looked up in them all. */
+const MOST_OPTIONS = 100_000;
 
 export interface Option {
   readonly label: string;
@@ -111,6 +113,7 @@ export class ItemError extends InputError {
 /** An array, or its JSON. */
 export const menuItems: Reader<readonly Item[]> = (value) => {
   let count = 0;
+  let optionCount = 0;
   const readList = (given: unknown, numbers: readonly number[], labels: readonly string[]): Item[] => {
     const list = isUnset(given) ? [] : listIn(given);
     if (!list) throw wrongValue("items", given, "an array of items");
@@ -121,7 +124,12 @@ export const menuItems: Reader<readonly Item[]> = (value) => {
       try {
         if (!isRecord(item)) throw new InputError(`it must be an object, not ${describe(item)}`);
         const kind = itemKind(item.kind ?? (item.items === undefined ? undefined : "menu"), "kind");
-        const fields: { label: string; topic?: string } = readFields(itemFields[kind], item);
+        const fields: { label: string; topic?: string; options?: Option[] } = readFields(
+          itemFields[kind],
+          item,
+        );
+        if ((optionCount += fields.options?.length ?? 0) > MOST_OPTIONS)
+          throw new InputError(`the choices of a menu have at most ${MOST_OPTIONS} options together`);
         const way = [...labels, fields.label];
         const items = kind === "menu" ? readList(item.items, place, way) : [];
         return checked({

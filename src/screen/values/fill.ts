@@ -15,14 +15,16 @@ const MOST_STEPS = 1_000_000;
 const STEPS_A_FORMAT = 100;
 const STEPS_A_TURN = 10_000;
 
-/** The work that a template may take. All templates of a screen share one, since they are filled in in one go. */
+/** The work that templates may take. */
 export class Allowance {
   private steps = 0;
 
+  constructor(private readonly mostSteps = MOST_STEPS) {}
+
   spend(steps: number): void {
     this.steps += steps;
-    if (this.steps > MOST_STEPS)
-      throw new InputError(`The template repeats too much; the limit is ${MOST_STEPS} steps for a node`);
+    if (this.steps > this.mostSteps)
+      throw new InputError(`The template repeats too much; the limit is ${this.mostSteps} steps for a node`);
   }
 }
 
