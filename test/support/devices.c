@@ -579,6 +579,13 @@ int scandir64(const char *path, struct dirent64 ***list, int (*keep)(const struc
   return REAL(scandir64)(redirect(moved, path), list, keep, order);
 }
 
+/* A Node that shares the system's libuv may call the names without 64. */
+int scandir(const char *path, struct dirent ***list, int (*keep)(const struct dirent *),
+            int (*order)(const struct dirent **, const struct dirent **)) {
+  char moved[PATH_MAX];
+  return REAL(scandir)(redirect(moved, path), list, keep, order);
+}
+
 DIR *opendir(const char *path) {
   char moved[PATH_MAX];
   return REAL(opendir)(redirect(moved, path));
@@ -627,6 +634,10 @@ ssize_t pwrite64(int fd, const void *bytes, size_t count, off64_t offset) {
 ssize_t pread64(int fd, void *bytes, size_t count, off64_t offset) {
   return device_of(fd) ? read(fd, bytes, count) : REAL(pread64)(fd, bytes, count, offset);
 }
+
+ssize_t pwrite(int fd, const void *bytes, size_t count, off_t offset) { return pwrite64(fd, bytes, count, offset); }
+
+ssize_t pread(int fd, void *bytes, size_t count, off_t offset) { return pread64(fd, bytes, count, offset); }
 
 int ioctl(int fd, unsigned long request, ...) {
   va_list args;
