@@ -16,10 +16,10 @@ async function withChild(file, work) {
 }
 
 /** The same, with Node-RED started on these nodes. `work` also gets how long that took. */
-function withNodeRed(nodes, work, { installed = true } = {}) {
+function withNodeRed(nodes, work, { installed = true, file = "./child" } = {}) {
   const userDir = linkedUserDir();
   if (!installed) fs.rmSync(`${userDir}/node_modules`, { recursive: true });
-  return withChild("./child", async (child) =>
+  return withChild(file, async (child) =>
     work({ ...child, startMs: await child.call("start", userDir, nodes) }),
   ).finally(() => fs.rmSync(userDir, { recursive: true }));
 }

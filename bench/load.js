@@ -50,18 +50,31 @@ function fairTurns() {
   });
 }
 
+const nodesFor = (settings) => [
+  { id: "display", type: "oled-display", ...settings },
+  { id: "text", type: "oled-text" },
+];
+const TEXT_FLOWS = { virtual: nodesFor({}), I2C: nodesFor(MONO.settings), SPI: nodesFor(GREY.settings) };
+
+async function shareOfStart() {
+  const rows = [];
+  for (const [name, nodes] of Object.entries(TEXT_FLOWS)) {
+    const times = [];
+    for (let run = 0; run < START_RUNS; run++)
+      times.push(await withNodeRed(nodes, ({ startMs }) => startMs, { file: "./start-child" }));
+    rows.push([
+      `The package's own code in the start, ${name}`,
+      `${percentile(times, 0.5).toFixed(0)} ms`,
+      "",
+      "",
+    ]);
+  }
+  return rows;
+}
+
 /** Fresh processes, with and without the package in turn. */
 async function footprint() {
-  const nodesFor = (settings) => [
-    { id: "display", type: "oled-display", ...settings },
-    { id: "text", type: "oled-text" },
-  ];
-  const setups = {
-    none: [],
-    virtual: nodesFor({}),
-    I2C: nodesFor(MONO.settings),
-    SPI: nodesFor(GREY.settings),
-  };
+  const setups = { none: [], ...TEXT_FLOWS };
   const samples = Object.fromEntries(Object.keys(setups).map((name) => [name, []]));
   for (let run = 0; run < START_RUNS; run++) {
     for (const [name, nodes] of Object.entries(setups)) {
@@ -80,7 +93,7 @@ async function footprint() {
   // Other work on the machine only ever slows a start down, by more than the package does, so the fastest counts.
   const FRACTION = { startMs: 0, rss: 0.5 };
   const added = (name, figure) => at(name, figure, FRACTION[figure]) - at("none", figure, FRACTION[figure]);
-  return ["virtual", "I2C", "SPI"].flatMap((name) => [
+  return Object.keys(TEXT_FLOWS).flatMap((name) => [
     [
       `Added to the start, ${name}`,
       `${added(name, "startMs").toFixed(0)} ms`,
@@ -102,5 +115,6 @@ module.exports = async function load() {
     ...(await bursts()),
     ...(await fairTurns()),
     ...(await footprint()),
+    ...(await shareOfStart()),
   ]);
 };
