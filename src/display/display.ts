@@ -271,6 +271,7 @@ export class Display {
     this.queue.drop(STOPPED);
     this.device.driver.tryOut(undefined);
     this.appearance.finishFade();
+    // A frame that is being painted has to end before the last one can begin.
     this.finishPainting();
     this.makeFrame();
     this.finishPainting();

@@ -50,6 +50,7 @@ export class Framebuffer {
   update(isSeen: boolean): Box[] {
     const { painting: earlier } = this;
     const painting = earlier ?? this.paintChanges(isSeen);
+    // A step that throws must not leave its painting behind.
     this.painting = undefined;
     const step = painting.next();
     if (!step.done) this.painting = painting;

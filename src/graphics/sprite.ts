@@ -12,12 +12,11 @@ export function patchesOf(sprites: readonly Sprite[], screen: Size): Patch[] {
   return patches.filter(({ box }) => !isEmpty(box));
 }
 
-/** Paints the patches in order, inside `clip` only. */
-export function paintPatches(bitmap: Bitmap, patches: readonly Patch[], clip: Box = wholeOf(bitmap)): void {
-  atOnce(paintInSteps(bitmap, patches, clip, new Pace(Infinity)));
+export function paintPatches(bitmap: Bitmap, patches: readonly Patch[]): void {
+  atOnce(paintInSteps(bitmap, patches, wholeOf(bitmap), new Pace(Infinity)));
 }
 
-/** The pace counts pixels. */
+/** Paints the patches in order, inside `clip` only. The pace counts pixels. */
 export function* paintInSteps(bitmap: Bitmap, patches: readonly Patch[], clip: Box, pace: Pace): Steps<void> {
   // What lies beneath a tile that fills the clip cannot show.
   const lowest = patches.findLastIndex(({ sprite, box }) => "pixels" in sprite && contains(box, clip));

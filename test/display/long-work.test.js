@@ -170,10 +170,7 @@ describe("work that takes several turns", () => {
         ),
       );
     const startHidden = async (display) => {
-      const flow = await startFlow([{ id: "draw" }, { id: "page" }, { id: "control" }], {
-        ...LARGE,
-        ...display,
-      });
+      const flow = await startFlow([{ id: "draw" }, { id: "page" }], { ...LARGE, ...display });
       await flow.send("draw", [0, 0]);
       await invertAll(flow, 301, "deep");
       return flow;

@@ -107,9 +107,11 @@ function drawCurve(canvas: WidgetCanvas, plot: Box, heights: readonly number[], 
     // A column shows all that the curve passes through on its way across, so no peak gets lost.
     const from = Math.max(first, middle - perColumn / 2);
     const to = Math.min(last, middle + perColumn / 2);
+    const entering = heightAt(from);
+    const leaving = heightAt(to);
     // The rows that the curve only enters are left to the next column, which keeps the line one pixel thin.
-    let low = Math.floor(Math.min(heightAt(from), heightAt(to))) + 1;
-    let high = Math.floor(Math.max(heightAt(from), heightAt(to)));
+    let low = Math.floor(Math.min(entering, leaving)) + 1;
+    let high = Math.floor(Math.max(entering, leaving));
     for (let i = Math.ceil(from); i <= to; i++) {
       low = Math.min(low, Math.round(heights[i]));
       high = Math.max(high, Math.round(heights[i]));

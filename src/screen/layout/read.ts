@@ -124,7 +124,7 @@ function readElement(
   const kind = inField("kind", () => kindName(toWord(named) === "rect" ? "rectangle" : named, "kind"));
   const source = withUsualNames(given, kind);
   const readFrom = (table: Fields): Record<string, unknown> => {
-    const values: Record<string, unknown> = { ...table };
+    const values: Record<string, unknown> = {};
     for (const name in table) values[name] = inField(name, () => table[name](source[name], name));
     return values;
   };
